@@ -1,3 +1,3 @@
 // The work that the main process hands to a thread. Arguments and results are copied, so they must be plain data.
-export * from './capture-jobs';
-export * from './settings-jobs';
+export * from './preview/jobs';
+export * from './settings/jobs';

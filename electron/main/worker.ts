@@ -1,7 +1,7 @@
 // The far end of a JobThread.
 import { parentPort } from 'node:worker_threads';
 import { messageOf } from '../../shared/ipc/errors';
-import type { JobAnswer, JobOrder } from './job-thread';
+import type { JobAnswer, JobOrder } from './threads/job-thread';
 import * as jobs from './jobs';
 
 function perform({ id, name, args }: JobOrder): JobAnswer {

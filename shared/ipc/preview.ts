@@ -1,8 +1,17 @@
-import type { CleanOptions } from '../engine/options';
+import type { Choice, CleanOptions } from '../engine/options';
 import type { Hunk } from '../engine/output/hunks';
 import type { Change, TextFormat } from '../engine/report';
 import type { Outcome } from '../runs/report';
-import type { Refusal, ReviewedFile } from './queue';
+import type { Refusal } from './queue';
+
+/** A file, with what the reviewer decided for it alone. */
+export interface ReviewedFile {
+  id: number;
+  encoding?: string;
+  choices?: readonly Choice[];
+  /** Of the bytes that were reviewed. Other bytes are refused. */
+  fingerprint?: string;
+}
 
 export interface PreviewRequest {
   file: ReviewedFile;
@@ -42,3 +51,14 @@ export interface Preview {
 }
 
 export type PreviewReply = Preview | Refusal;
+
+export interface PreviewRequests {
+  /** Replaces an earlier request, which may then fail. */
+  'capture:preview'(request: PreviewRequest): PreviewReply;
+  /** The services whose prompts are in the capture, the commonest first. */
+  'capture:services'(file: ReviewedFile, options: CleanOptions): string[];
+}
+
+export interface PreviewEvents {
+  'capture:changed': { id: number; fingerprint: string };
+}

@@ -1,6 +1,11 @@
-import type { Choice, CleanOptions } from '../engine/options';
-import type { Fault, Outcome, Skip, UndoReport } from '../runs/report';
+import type { CleanOptions } from '../engine/options';
+import type { RunProgress } from '../runs/questions';
+import type { Fault, Outcome, Skip } from '../runs/report';
 import type { Settings } from '../settings';
+import type { ReviewedFile } from './preview';
+
+export type { ReviewedFile };
+export type { SaveOptions, Undone } from './run';
 
 /** Why a file will not be cleaned. */
 export type Refusal = ({ status: 'skipped' } & Skip) | ({ status: 'failed' } & Fault);
@@ -44,27 +49,28 @@ export interface LaunchSwitches {
   listFile: boolean;
 }
 
-/** A file, with what the reviewer decided for it alone. */
-export interface ReviewedFile {
-  id: number;
-  encoding?: string;
-  choices?: readonly Choice[];
-  /** Of the bytes that were reviewed. Other bytes are refused. */
-  fingerprint?: string;
-}
-
 export interface FileOutcome {
   id: number;
   outcome: Outcome;
 }
 
-export interface SaveOptions {
-  options: CleanOptions;
-  backup: boolean;
-  keepDate: boolean;
+export interface QueueRequests {
+  'open:dialog'(kind: 'files' | 'folder'): void;
+  'open:recent'(index: number): void;
+  'open:sample'(): void;
+  'open:clipboard'(): void;
+
+  'queue:scan'(filters: Filters, exclusions: string[]): Listing;
+  /** Finds out what saving, or counting, would give. It replaces an earlier check; outcomes come as events. */
+  'queue:check'(checkId: number, task: 'check' | 'count', files: ReviewedFile[], options: CleanOptions): void;
+  /** Cancels the scan and the check. */
+  'queue:cancel'(): void;
+  'queue:clear'(): void;
+  'queue:reveal'(id: number): void;
 }
 
-export interface Undone extends UndoReport {
-  /** Those of the restored files that are in the list. */
-  restoredIds: number[];
+export interface QueueEvents {
+  'queue:opened': undefined;
+  'queue:found': number;
+  'queue:checked': { checkId: number; outcomes: FileOutcome[]; progress: RunProgress };
 }

@@ -1,4 +1,5 @@
 import type { CommandName } from './commands';
+import type { LaunchSwitches } from './queue';
 
 /** How the user likes to see a diff. It is remembered. */
 export interface ViewPreferences {
@@ -24,4 +25,22 @@ export interface PageState {
   checked: CommandName[];
   /** Closing now would lose something. */
   unsaved: boolean;
+}
+
+export interface WindowRequests {
+  'window:start'(): Startup;
+  /** The page is listening, so the files named at launch can be announced. */
+  'window:ready'(): void;
+  'window:state'(state: PageState): void;
+  'window:remember'(view: ViewPreferences): void;
+  /** Closes without asking again. */
+  'window:close'(): void;
+}
+
+export interface WindowEvents {
+  'window:command': CommandName;
+  'window:closing': undefined;
+  'window:problem': string;
+  'window:recent': string[];
+  'window:switches': LaunchSwitches;
 }

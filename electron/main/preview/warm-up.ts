@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { defaultCleanOptions } from '../../shared/settings';
-import type { JobThread } from './job-thread';
+import { defaultCleanOptions } from '../../../shared/settings';
+import type { JobThread } from '../threads/job-thread';
 
 /** Each round is short, since a real preview may have to wait for it. */
 const COPIES = 3;

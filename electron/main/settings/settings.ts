@@ -2,16 +2,16 @@
 import path from 'node:path';
 import { app, shell } from 'electron';
 import * as v from 'valibot';
-import type { StoredSettings } from '../../shared/ipc/settings';
-import { programFolders } from '../settings/locate';
-import { saveSettings } from '../settings/save';
-import { WatchedSettings } from '../settings/watch';
-import { claimWelcome } from '../settings/welcome';
-import { emit, handle } from './ipc';
-import { noArguments } from './schemas';
-import { handleRules } from './settings-rules';
-import { settingsSchema } from './settings-schemas';
-import { handleSharing } from './settings-sharing';
+import type { StoredSettings } from '../../../shared/ipc/settings';
+import { programFolders } from '../../settings/locate';
+import { saveSettings } from '../../settings/save';
+import { WatchedSettings } from '../../settings/watch';
+import { claimWelcome } from '../../settings/welcome';
+import { emit, handle } from '../bridge/ipc';
+import { noArguments } from '../schemas/basic';
+import { handleRules } from './rules';
+import { settingsSchema } from '../schemas/settings';
+import { handleSharing } from './sharing';
 
 export interface WindowSettings {
   /** The file in use. */

@@ -2,17 +2,17 @@
 import path from 'node:path';
 import { app, BrowserWindow, Menu, nativeTheme, screen, type Rectangle } from 'electron';
 import * as v from 'valibot';
-import { COMMON_ENCODINGS } from '../../shared/engine';
-import { COMMAND_NAMES } from '../../shared/ipc/commands';
-import { helpText } from '../cli/help';
-import { connect, emit, handle, pageIsReady } from './ipc';
-import { resetListing } from './listing';
-import { memory, onRemember, remember } from './memory';
-import { viewSchema } from './memory-format';
+import { COMMON_ENCODINGS } from '../../../shared/engine';
+import { COMMAND_NAMES } from '../../../shared/ipc/commands';
+import { helpText } from '../../cli/help';
+import { connect, emit, handle, pageIsReady } from '../bridge/ipc';
+import { resetListing } from '../queue/listing';
+import { memory, onRemember, remember } from '../memory/memory';
+import { viewSchema } from '../memory/format';
 import { showInMenu } from './menu';
-import { PAGE_URL } from './page';
-import { endRun, stopSaving } from './saving';
-import { noArguments } from './schemas';
+import { PAGE_URL } from '../bridge/page';
+import { endRun, stopSaving } from '../run/saving';
+import { noArguments } from '../schemas/basic';
 
 const FIRST_SIZE = { width: 1480, height: 920 };
 const ICON = path.join(__dirname, 'icon.png');

@@ -3,14 +3,14 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { app, clipboard, dialog } from 'electron';
 import * as v from 'valibot';
-import type { LaunchSwitches } from '../../shared/ipc/queue';
-import { parseArguments, type Arguments } from '../cli/arguments';
-import { hasWildcards } from '../files/wildcards';
-import { currentWindow, emit, handle, handleDrop, reportProblem } from './ipc';
-import { memory, remember } from './memory';
-import { addOpening, addText, type Text } from './queue';
-import { setListFolder } from './saving';
-import { noArguments, wholeNumber } from './schemas';
+import type { LaunchSwitches } from '../../../shared/ipc/queue';
+import { parseArguments, type Arguments } from '../../cli/arguments';
+import { hasWildcards } from '../../files/wildcards';
+import { currentWindow, emit, handle, handleDrop, reportProblem } from '../bridge/ipc';
+import { memory, remember } from '../memory/memory';
+import { addOpening, addText, type Text } from '../queue/entries';
+import { setListFolder } from '../run/saving';
+import { noArguments, wholeNumber } from '../schemas/basic';
 
 const RECENT_KEPT = 10;
 

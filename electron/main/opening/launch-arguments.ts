@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { SWITCHES } from '../cli/switches';
+import { SWITCHES } from '../../cli/switches';
 
 /** The user's files and switches, out of all that Electron was started with. */
 export function userArguments(argv: readonly string[], startedOnFolder: boolean): string[] {

@@ -1,24 +1,12 @@
-// The shapes that the page's requests must have.
+// The shapes of the options that the page may send.
 import * as v from 'valibot';
-import type { Choice, CleanOptions } from '../../shared/engine/options';
-import type { ReviewedFile, SaveOptions } from '../../shared/ipc/queue';
-import { SETTINGS } from '../../shared/settings';
-import { findService } from '../../shared/settings/services';
-import { SHIPPED_SERVICES } from '../../shared/settings/shipped-services';
-import { serviceSchema } from './settings-schemas';
-
-export const wholeNumber = v.pipe(v.number(), v.integer(), v.minValue(0));
-
-const lines = v.object({ start: wholeNumber, end: wholeNumber });
-
-const choice: v.GenericSchema<Choice> = v.variant('action', [
-  v.object({
-    action: v.literal('reject'),
-    kind: v.picklist(['pause', 'codes', 'wrap', 'blanks']),
-    lines: v.optional(lines),
-  }),
-  v.object({ action: v.picklist(['keep', 'wrap']), lines }),
-]);
+import type { CleanOptions } from '../../../shared/engine/options';
+import type { SaveOptions } from '../../../shared/ipc/run';
+import { SETTINGS } from '../../../shared/settings';
+import { findService } from '../../../shared/settings/services';
+import { SHIPPED_SERVICES } from '../../../shared/settings/shipped-services';
+import { wholeNumber } from './basic';
+import { serviceSchema } from './settings';
 
 /** Shipped rules run on a regex engine that a bad pattern can hang, so the page can only name such a service. */
 const service = v.union([
@@ -52,17 +40,8 @@ export const cleanOptionsSchema: v.GenericSchema<unknown, CleanOptions> = v.obje
   toUtf8: v.boolean(),
 });
 
-export const reviewedFileSchema: v.GenericSchema<ReviewedFile> = v.object({
-  id: wholeNumber,
-  encoding: v.optional(v.string()),
-  choices: v.optional(v.array(choice)),
-  fingerprint: v.optional(v.string()),
-});
-
 export const saveOptionsSchema: v.GenericSchema<unknown, SaveOptions> = v.object({
   options: cleanOptionsSchema,
   backup: v.boolean(),
   keepDate: v.boolean(),
 });
-
-export const noArguments = v.strictTuple([]);

@@ -1,17 +1,18 @@
 // Fills the page's list of files: what was found, and what cleaning would do to each.
 import { shell } from 'electron';
 import * as v from 'valibot';
-import type { FileOutcome } from '../../shared/ipc/queue';
-import type { RunProgress } from '../../shared/runs/questions';
-import { StopSignal } from '../files/stop-signal';
-import { historyFolder } from '../runs/history';
-import { runFiles } from '../runs/run';
-import { forgetCapture } from './captures';
-import { crew } from './crew';
-import { emit, handle } from './ipc';
-import { clearQueue, entryOf, listQueue, runItemFor } from './queue';
-import { cleanOptionsSchema, noArguments, reviewedFileSchema, wholeNumber } from './schemas';
-import { throttle } from './throttle';
+import type { FileOutcome } from '../../../shared/ipc/queue';
+import type { RunProgress } from '../../../shared/runs/questions';
+import { StopSignal } from '../../files/stop-signal';
+import { historyFolder } from '../../runs/history';
+import { runFiles } from '../../runs/run';
+import { crew } from '../threads/crew';
+import { emit, handle } from '../bridge/ipc';
+import { clearQueue, entryOf, listQueue, runItemFor } from './entries';
+import { noArguments, wholeNumber } from '../schemas/basic';
+import { cleanOptionsSchema } from '../schemas/options';
+import { reviewedFileSchema } from '../schemas/reviewed-file';
+import { throttle } from '../bridge/throttle';
 
 let scanning = new StopSignal();
 let checking = new StopSignal();
@@ -23,7 +24,6 @@ function cancel(): void {
 
 export function resetListing(): void {
   cancel();
-  forgetCapture();
   clearQueue();
 }
 

@@ -3,14 +3,14 @@ import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { dialog } from 'electron';
 import * as v from 'valibot';
-import { exportService } from '../../shared/settings/write';
-import { faultOf } from '../files/faults';
-import { saveFile } from '../files/save';
-import { loadSettings } from '../settings/load';
-import { withNativeLineEnds } from '../settings/save';
-import { currentWindow, handle } from './ipc';
-import { noArguments } from './schemas';
-import { serviceSchema } from './settings-schemas';
+import { exportService } from '../../../shared/settings/write';
+import { faultOf } from '../../files/faults';
+import { saveFile } from '../../files/save';
+import { loadSettings } from '../../settings/load';
+import { withNativeLineEnds } from '../../settings/save';
+import { currentWindow, handle } from '../bridge/ipc';
+import { noArguments } from '../schemas/basic';
+import { serviceSchema } from '../schemas/settings';
 
 // Linux dialogs mind letter case, and files from DOS are in capitals.
 const FILTERS = [

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Envelope } from '../../shared/ipc/channels';
-import type * as jobs from './jobs';
+import type { Envelope } from '../../../shared/ipc/channels';
+import type * as jobs from '../jobs';
 
 type Jobs = typeof jobs;
 type Job<Name extends keyof Jobs> = Extract<Jobs[Name], (...args: never[]) => unknown>;

@@ -1,11 +1,12 @@
 // Checks rules, tries them on a capture, and finds new ones.
 import * as v from 'valibot';
-import { patternProblem } from '../../shared/engine';
-import { captureBytes } from './captures';
-import { handle } from './ipc';
-import { JobThread } from './job-thread';
-import { cleanOptionsSchema, wholeNumber } from './schemas';
-import { ruleSchema, serviceSchema } from './settings-schemas';
+import { patternProblem } from '../../../shared/engine';
+import { captureBytes } from '../preview/captures';
+import { handle } from '../bridge/ipc';
+import { JobThread } from '../threads/job-thread';
+import { wholeNumber } from '../schemas/basic';
+import { cleanOptionsSchema } from '../schemas/options';
+import { ruleSchema, serviceSchema } from '../schemas/settings';
 
 export function handleRules(): void {
   // A thread of its own, so that a search for prompts never holds up a preview.

@@ -1,8 +1,8 @@
 // The shapes of the settings that the page may send. They derive from the declarations in shared/settings.
 import * as v from 'valibot';
-import type { Rule, Service } from '../../shared/engine';
-import { parseValue, SETTINGS, SETTING_NAMES, type Setting, type Settings } from '../../shared/settings';
-import { SKIP_COUNT_RANGE } from '../../shared/settings/rules';
+import type { Rule, Service } from '../../../shared/engine';
+import { parseValue, SETTINGS, SETTING_NAMES, type Setting, type Settings } from '../../../shared/settings';
+import { SKIP_COUNT_RANGE } from '../../../shared/settings/rules';
 
 /** A line break would become a line of its own in the file. */
 const line = v.pipe(v.string(), v.regex(/^[^\r\n]*$/));

@@ -1,11 +1,13 @@
 import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
-import { COMMAND_NAMES, COMMANDS, type CommandName } from '../../shared/ipc/commands';
-import type { PageState } from '../../shared/ipc/window';
-import { emit, reportProblem } from './ipc';
-import { memory, onRemember, remember } from './memory';
-import type { Memory } from './memory-format';
-import { clearRecent, openPaths } from './opening';
-import { undoLastRun } from './saving';
+import { COMMAND_NAMES, COMMANDS, type CommandName } from '../../../shared/ipc/commands';
+import type { PageState } from '../../../shared/ipc/window';
+import { emit, reportProblem } from '../bridge/ipc';
+import { memory, onRemember, remember } from '../memory/memory';
+import type { Memory } from '../memory/format';
+import { clearRecent, openPaths } from '../opening/opening';
+import { REVIEW_MENUS } from '../preview/menu';
+import { undoLastRun } from '../run/saving';
+import { RULE_MENU } from '../settings/menu';
 
 const isMac = process.platform === 'darwin';
 const SEPARATOR: Item = { type: 'separator' };
@@ -112,22 +114,13 @@ function template(showWindow: () => void): Item[] {
     },
     {
       label: '&View',
-      submenu: groups(
-        ['inline', 'fold'],
-        ['showChanges', 'showRemoved', 'showChoices'],
-        [{ label: 'Appearance', submenu: themeItems() }],
-        zoomItems(),
-        [{ role: 'togglefullscreen' }],
-      ),
+      submenu: groups(...REVIEW_MENUS.view, [{ label: 'Appearance', submenu: themeItems() }], zoomItems(), [
+        { role: 'togglefullscreen' },
+      ]),
     },
     {
       label: '&Changes',
-      submenu: groups(
-        ['nextChange', 'previousChange'],
-        ['reject', 'rejectKind', 'keepLines', 'wrapLines'],
-        ['chooseService', 'teach', 'findPrompts'],
-        ['justify', 'unwrap', 'count'],
-      ),
+      submenu: groups(...REVIEW_MENUS.changes, ...RULE_MENU),
     },
     {
       label: '&Run',

@@ -1,10 +1,10 @@
 // The engine's work on the capture on show.
-import { clean, createCleaner, createLineCounter, hunksOf, readText } from '../../shared/engine';
-import type { CleanOptions } from '../../shared/engine/options';
-import type { TextFormat } from '../../shared/engine/report';
-import type { LongLine, Preview, PreviewLists, PreviewReply, PreviewRequest } from '../../shared/ipc/preview';
-import type { Refusal } from '../../shared/ipc/queue';
-import { outcomeOf, outcomeOfSummary } from '../runs/job';
+import { clean, createCleaner, createLineCounter, hunksOf, readText } from '../../../shared/engine';
+import type { CleanOptions } from '../../../shared/engine/options';
+import type { TextFormat } from '../../../shared/engine/report';
+import type { LongLine, Preview, PreviewLists, PreviewReply, PreviewRequest } from '../../../shared/ipc/preview';
+import type { Refusal } from '../../../shared/ipc/queue';
+import { outcomeOf, outcomeOfSummary } from '../../runs/job';
 import type { Capture } from './captures';
 
 type Findings = Pick<Preview, 'outcome' | 'format' | 'output'> & { lists: PreviewLists };

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { saveFile } from '../files/save';
-import { historyFolder } from '../runs/history';
-import { parseMemory, type Memory } from './memory-format';
+import { saveFile } from '../../files/save';
+import { historyFolder } from '../../runs/history';
+import { parseMemory, type Memory } from './format';
 
 /** Holds window.json and Chromium's caches, away from the folder of the user's cfwrap.ini. */
 export const WINDOW_DATA_FOLDER: string = path.join(historyFolder(), '..', 'window');

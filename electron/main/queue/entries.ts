@@ -1,13 +1,14 @@
 // What the user has given the window. This is the only place where an id becomes a path.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { CleanOptions } from '../../shared/engine/options';
-import type { Filters, Listing, QueuedFile, ReviewedFile } from '../../shared/ipc/queue';
-import { parseDay } from '../cli/dates';
-import { realPathOf } from '../files/disk';
-import { isFolder } from '../files/folder-contents';
-import { scan, type ScanEntry, type ScanOptions } from '../files/scan';
-import type { RunItem } from '../runs/plan';
+import type { CleanOptions } from '../../../shared/engine/options';
+import type { ReviewedFile } from '../../../shared/ipc/preview';
+import type { Filters, Listing, QueuedFile } from '../../../shared/ipc/queue';
+import { parseDay } from '../../cli/dates';
+import { realPathOf } from '../../files/disk';
+import { isFolder } from '../../files/folder-contents';
+import { scan, type ScanEntry, type ScanOptions } from '../../files/scan';
+import type { RunItem } from '../../runs/plan';
 
 /** One drop, dialog or command line. */
 export interface Opening {
@@ -30,6 +31,7 @@ let lastId = 0;
 const entries = new Map<number, Entry>();
 /** A file keeps its id through every scan. */
 const idsByPath = new Map<string, number>();
+const clearListeners: (() => void)[] = [];
 
 export function addOpening(opening: Opening): void {
   sources.push(opening);
@@ -45,6 +47,11 @@ export function clearQueue(): void {
   sources = [];
   entries.clear();
   idsByPath.clear();
+  for (const listener of clearListeners) listener();
+}
+
+export function onQueueCleared(listener: () => void): void {
+  clearListeners.push(listener);
 }
 
 /** Throws for an id that the page was never given, and for a file that is not to be touched. */

@@ -4,24 +4,23 @@ import { EOL } from 'node:os';
 import path from 'node:path';
 import { app, clipboard, dialog } from 'electron';
 import * as v from 'valibot';
-import type { Reply } from '../../shared/ipc/channels';
-import type { ReviewedFile, SaveOptions } from '../../shared/ipc/queue';
-import { faultOf } from '../files/faults';
-import { saveFile } from '../files/save';
-import { captureBytes, reviewedBytes } from './captures';
-import { currentWindow, handle } from './ipc';
-import { JobThread } from './job-thread';
-import { entryOf, optionsFor, runItemFor } from './queue';
-import { saveItems } from './saving';
-import { cleanOptionsSchema, reviewedFileSchema, saveOptionsSchema } from './schemas';
+import type { Reply } from '../../../shared/ipc/channels';
+import type { ReviewedFile } from '../../../shared/ipc/preview';
+import type { SaveOptions } from '../../../shared/ipc/run';
+import { faultOf } from '../../files/faults';
+import { saveFile } from '../../files/save';
+import { reviewedBytes } from '../preview/captures';
+import { currentWindow, handle } from '../bridge/ipc';
+import { JobThread } from '../threads/job-thread';
+import { entryOf, optionsFor, runItemFor } from '../queue/entries';
+import { saveItems } from '../run/saving';
+import { cleanOptionsSchema, saveOptionsSchema } from '../schemas/options';
+import { reviewedFileSchema } from '../schemas/reviewed-file';
 
 const thread = new JobThread();
 
 export function setUpExports(): void {
   const fileAndOptions = v.strictTuple([reviewedFileSchema, cleanOptionsSchema]);
-  handle('capture:services', fileAndOptions, async (file, options) =>
-    thread.run('detectServices', await captureBytes(file.id), optionsFor(file, options)),
-  );
   handle('capture:copy', fileAndOptions, async (file, options) => {
     const text = await thread.run('cleanedText', await reviewedBytes(file), optionsFor(file, options));
     await clipboard.writeText(text.replaceAll('\n', EOL));

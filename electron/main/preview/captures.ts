@@ -1,11 +1,11 @@
 // Holds the bytes of the capture on show, so that every preview and export of it starts from the same ones.
 import fs from 'node:fs';
-import type { ReviewedFile } from '../../shared/ipc/queue';
-import { CHANGED_ON_DISK, FileFault } from '../files/faults';
-import { fingerprintOf } from '../files/fingerprint';
-import { inspect, readWhole } from '../files/read';
-import { emit } from './ipc';
-import { entryOf } from './queue';
+import type { ReviewedFile } from '../../../shared/ipc/preview';
+import { CHANGED_ON_DISK, FileFault } from '../../files/faults';
+import { fingerprintOf } from '../../files/fingerprint';
+import { inspect, readWhole } from '../../files/read';
+import { emit } from '../bridge/ipc';
+import { entryOf } from '../queue/entries';
 
 export interface Capture {
   bytes: Uint8Array;

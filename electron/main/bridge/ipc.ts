@@ -9,8 +9,8 @@ import {
   type Reply,
   type RequestName,
   type Requests,
-} from '../../shared/ipc/channels';
-import { messageOf } from '../../shared/ipc/errors';
+} from '../../../shared/ipc/channels';
+import { messageOf } from '../../../shared/ipc/errors';
 import { PAGE_URL } from './page';
 
 let connected: BrowserWindow | undefined;

@@ -1,11 +1,12 @@
 import * as v from 'valibot';
-import type { PreviewReply, PreviewRequest } from '../../shared/ipc/preview';
-import { faultOf } from '../files/faults';
-import { forgetCapture, loadCapture } from './captures';
-import { handle } from './ipc';
-import { JobThread } from './job-thread';
-import { optionsFor } from './queue';
-import { cleanOptionsSchema, reviewedFileSchema } from './schemas';
+import type { PreviewReply, PreviewRequest } from '../../../shared/ipc/preview';
+import { faultOf } from '../../files/faults';
+import { captureBytes, forgetCapture, loadCapture } from './captures';
+import { handle } from '../bridge/ipc';
+import { JobThread } from '../threads/job-thread';
+import { onQueueCleared, optionsFor } from '../queue/entries';
+import { cleanOptionsSchema } from '../schemas/options';
+import { reviewedFileSchema } from '../schemas/reviewed-file';
 import { warmUp } from './warm-up';
 
 /** An overtaken preview may go on for this long. Beyond it, a fresh thread is quicker than waiting. */
@@ -20,6 +21,7 @@ let running: Promise<unknown> | undefined;
 export function setUpPreviews(): void {
   // If it fails, the first real preview does too, and says why.
   warmUp(thread, () => latest === undefined).catch(() => {});
+  onQueueCleared(forgetCapture);
   const schema = v.object({
     file: reviewedFileSchema,
     options: cleanOptionsSchema,
@@ -28,6 +30,12 @@ export function setUpPreviews(): void {
     heldSource: v.optional(v.string()),
   });
   handle('capture:preview', v.strictTuple([schema]), preview);
+
+  // A thread of its own, since an overtaken preview takes its thread with it.
+  const detector = new JobThread();
+  handle('capture:services', v.strictTuple([reviewedFileSchema, cleanOptionsSchema]), async (file, options) =>
+    detector.run('detectServices', await captureBytes(file.id), optionsFor(file, options)),
+  );
 }
 
 /** At most one preview runs, and only the latest request follows it. */

@@ -1,0 +1,13 @@
+import type { CommandName } from '../../../shared/ipc/commands';
+
+/** The review's groups of commands, by the menu that shows them. */
+export const REVIEW_MENUS: Record<'view' | 'changes', CommandName[][]> = {
+  view: [
+    ['inline', 'fold'],
+    ['showChanges', 'showRemoved', 'showChoices'],
+  ],
+  changes: [
+    ['nextChange', 'previousChange'],
+    ['reject', 'rejectKind', 'keepLines', 'wrapLines'],
+  ],
+};

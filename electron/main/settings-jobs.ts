@@ -1,1 +1,0 @@
-export { proposeRule, suggestRules, tryRule } from '../../shared/engine';

@@ -1,0 +1,1 @@
+export { proposeRule, suggestRules, tryRule } from '../../../shared/engine';
