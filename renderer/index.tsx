@@ -1,8 +1,8 @@
 import './styles/tokens.css';
 import './styles/base.css';
 import { createRoot } from 'react-dom/client';
-import { App } from './App';
-import { start } from './start';
+import { App } from './shell/App';
+import { start } from './shell/start';
 
 await start();
 createRoot(document.getElementById('root')!).render(<App />);

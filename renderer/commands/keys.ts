@@ -1,5 +1,5 @@
 import { COMMAND_NAMES, COMMANDS, type CommandName } from '../../shared/ipc/commands';
-import { useShell } from '../shell/store';
+import { useShell } from '../stores/window/store';
 
 const MAC_SIGNS: Record<string, string> = { CmdOrCtrl: '⌘', Shift: '⇧', Enter: '↩', PageUp: '⇞', PageDown: '⇟' };
 

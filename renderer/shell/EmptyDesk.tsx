@@ -3,11 +3,11 @@ import { ClipboardPaste, FilePlus, FolderOpen, History } from 'lucide-react';
 import type { ReactNode } from 'react';
 import icon from '../../assets/icon.svg';
 import { request } from '../bridge';
-import { CommandButton } from '../commands/CommandButton';
+import { useShell } from '../stores/window/store';
 import { Button } from '../ui/Button';
+import { CommandButton } from '../views/commands/CommandButton';
 import { baseName, folderOf } from '../wording';
 import { Illustration } from './Illustration';
-import { useShell } from './store';
 
 const RECENT_SHOWN = 4;
 

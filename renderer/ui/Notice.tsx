@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 
 const ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, danger: CircleAlert };
 
-export type Tone = keyof typeof ICONS;
+type Tone = keyof typeof ICONS;
 
 interface NoticeProps {
   tone?: Tone;

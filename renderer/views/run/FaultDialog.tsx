@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { useRun } from '../../stores/run/store';
+import { Button } from '../../ui/Button';
+import { Dialog } from '../../ui/Dialog';
+import { Notice } from '../../ui/Notice';
+
+export function FaultDialog(): ReactNode {
+  const fault = useRun((run) => run.fault);
+  if (!fault) return null;
+  const { file, message, canReload, answer } = fault;
+  return (
+    <Dialog
+      title={`${file.name} was not saved`}
+      onClose={() => answer('stop')}
+      actions={
+        <>
+          <Button onClick={() => answer('stop')}>Stop</Button>
+          <span className="spacer" />
+          <Button title="Skip this file, and every later one with the same fault" onClick={() => answer('skip-all')}>
+            Skip all like this
+          </Button>
+          <Button onClick={() => answer('skip')}>Skip</Button>
+          <Button variant="primary" data-autofocus onClick={() => answer(canReload ? 'reload' : 'retry')}>
+            {canReload ? 'Reload' : 'Retry'}
+          </Button>
+        </>
+      }
+    >
+      <Notice tone="danger">{message}</Notice>
+      <p className="muted selectable">The file is untouched: {file.path}</p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,84 @@
+import './run.css';
+import { Copy } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { runCommand } from '../../commands/dispatch';
+import { keyLabel } from '../../commands/keys';
+import { override, useOptions } from '../../stores/options/store';
+import { useQueue } from '../../stores/queue/store';
+import { useRun } from '../../stores/run/store';
+import { Checkbox } from '../../ui/fields';
+import { Progress } from '../../ui/Progress';
+import { baseName, figure } from '../../wording';
+import { CommandButton } from '../commands/CommandButton';
+
+/** The buttons that decide each file's fate. */
+export function RunBar(): ReactNode {
+  return (
+    <div className="run-bar" role="group" aria-label="Run">
+      <RunControls />
+    </div>
+  );
+}
+
+function RunControls(): ReactNode {
+  const progress = useRun((run) => run.saving?.progress);
+  const isCount = useOptions((state) => state.count);
+  const backup = useOptions((state) => state.settings.backup);
+  const isText = useQueue(({ current }) => current !== undefined && current.path === undefined);
+  const isMany = useQueue(({ files }) => files.length > 1);
+
+  if (progress) {
+    const label =
+      progress.filesTotal > 1
+        ? `Saving: ${figure(progress.filesDone)} of ${figure(progress.filesTotal)} files done`
+        : 'Saving…';
+    return <Progress label={label} progress={progress} onCancel={() => runCommand('stop')} />;
+  }
+  if (isCount) return <p className="muted">Counting changes nothing. Choose another mode to clean and save.</p>;
+  if (isText) {
+    return (
+      <>
+        <span className="spacer" />
+        <CommandButton command="saveAs" />
+        <CommandButton command="copyResult" variant="primary" icon={Copy} />
+      </>
+    );
+  }
+  return (
+    <>
+      <Checkbox
+        label="Keep backups"
+        title="Keep each original beside the cleaned file, as a .BAK file"
+        checked={backup}
+        onChange={(backup) => override({ backup })}
+      />
+      <LastSaved />
+      {isMany ? (
+        <>
+          <CommandButton command="stop" variant="quiet" />
+          <CommandButton command="skipRest" variant="quiet" />
+          <CommandButton command="saveRest" variant="quiet" />
+          <span className="divider" />
+        </>
+      ) : (
+        <CommandButton command="saveAs" variant="quiet" />
+      )}
+      <CommandButton command="skip">
+        Skip <kbd aria-hidden>{keyLabel('skip')}</kbd>
+      </CommandButton>
+      <CommandButton command="save" variant="primary">
+        Save <kbd aria-hidden>{keyLabel('save')}</kbd>
+      </CommandButton>
+    </>
+  );
+}
+
+function LastSaved(): ReactNode {
+  const { file, outcome } = useRun((run) => run.lastSaved) ?? {};
+  const backup = outcome?.status === 'changed' ? outcome.backup : undefined;
+  return (
+    <p className="last-saved muted truncate" role="status" title={backup}>
+      {file && `Saved ${file.name}. ${backup ? `Backup: ${baseName(backup)}` : 'No backup.'}`}
+    </p>
+  );
+}

@@ -1,0 +1,18 @@
+import type { Command } from './command';
+
+export const REVIEW_COMMANDS = {
+  undo: { label: 'Undo', key: 'CmdOrCtrl+Z' },
+  redo: { label: 'Redo', key: 'CmdOrCtrl+Shift+Z' },
+  find: { label: 'Find…', key: 'CmdOrCtrl+F' },
+  nextChange: { label: 'Next Change', key: 'F7' },
+  previousChange: { label: 'Previous Change', key: 'Shift+F7' },
+  reject: { label: 'Reject This Change', key: 'CmdOrCtrl+D' },
+  rejectKind: { label: 'Reject All of This Kind', key: 'CmdOrCtrl+Shift+D' },
+  keepLines: { label: 'Keep These Lines as They Are', key: 'CmdOrCtrl+E' },
+  wrapLines: { label: 'Wrap These Lines', key: 'CmdOrCtrl+Shift+E' },
+  inline: { label: 'Inline Diff', key: 'CmdOrCtrl+I', toggle: true },
+  fold: { label: 'Fold Unchanged Lines', key: 'CmdOrCtrl+Shift+F', toggle: true },
+  showChanges: { label: 'List of Changes', key: 'CmdOrCtrl+1' },
+  showRemoved: { label: 'Removed Lines', key: 'CmdOrCtrl+2' },
+  showChoices: { label: 'Your Choices', key: 'CmdOrCtrl+3' },
+} satisfies Record<string, Command>;
