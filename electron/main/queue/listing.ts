@@ -6,7 +6,7 @@ import type { RunProgress } from '../../../shared/runs/questions';
 import { StopSignal } from '../../files/stop-signal';
 import { historyFolder } from '../../runs/history';
 import { runFiles } from '../../runs/run';
-import { crew } from '../threads/crew';
+import { crew } from '../threads/job-thread';
 import { emit, handle } from '../bridge/ipc';
 import { clearQueue, entryOf, listQueue, runItemFor } from './entries';
 import { noArguments, wholeNumber } from '../schemas/basic';

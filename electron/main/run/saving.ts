@@ -13,7 +13,7 @@ import { writeListFile } from '../../runs/list-file';
 import type { RunHost, RunItem } from '../../runs/plan';
 import { runFiles } from '../../runs/run';
 import { undoRun } from '../../runs/undo';
-import { crew } from '../threads/crew';
+import { crew } from '../threads/job-thread';
 import { currentWindow, emit, handle } from '../bridge/ipc';
 import { idsOfRealPaths, runItemFor } from '../queue/entries';
 import { noArguments } from '../schemas/basic';
