@@ -51,7 +51,9 @@ export type Choice =
   /** Leaves the lines byte for byte as they are. */
   | { action: 'keep'; lines: LineRange }
   /** Wraps the lines as running text, whatever they look like. */
-  | { action: 'wrap'; lines: LineRange };
+  | { action: 'wrap'; lines: LineRange }
+  /** Puts lines that were typed by hand in their place. No stage changes those. An empty range inserts them. */
+  | { action: 'edit'; lines: LineRange; text: readonly string[] };
 
 export interface CleanOptions {
   width: number;
@@ -74,6 +76,15 @@ export interface CleanOptions {
   noWrap: boolean;
   chop: boolean;
   keepCodes: boolean;
+  keepScreens: boolean;
+  stripPages: boolean;
+  keepHyphens: boolean;
+  /** Takes the whole input for a terminal log, whatever it looks like. */
+  terminalLog: boolean;
+  /** Takes nothing for a terminal log, unless `terminalLog` says so. */
+  wrapLogs: boolean;
+  /** Cleans the input even if it does not look like text. */
+  asText: boolean;
   /** The input's encoding; detected when left out. */
   encoding?: string;
   toUtf8: boolean;

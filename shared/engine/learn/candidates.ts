@@ -1,5 +1,5 @@
 import type { CleanOptions } from '../options';
-import { IS_PAINTED, IS_REMOVED, textOf } from '../text/line';
+import { IS_REMOVED, textOf } from '../text/line';
 import { visitAfterPauses } from './shown-text';
 import { patternFor } from './wording';
 
@@ -33,8 +33,8 @@ export interface Candidate {
 export function shownLines(input: Uint8Array, options: CleanOptions, from: number, count: number): ShownLine[] {
   const lines: ShownLine[] = [];
   visitAfterPauses(input, options, (line, charset) => {
-    if (line.source < from || lines.length >= count || line.flags & (IS_REMOVED | IS_PAINTED)) return;
-    const rubbedOut = line.edit?.kind === 'codes' ? line.edit.removed[0] : undefined;
+    if (line.source < from || lines.length >= count || line.flags & IS_REMOVED) return;
+    const rubbedOut = line.edit?.kind === 'codes' ? line.erased?.[0] : undefined;
     lines.push({ source: line.source, text: textOf(line, charset).trimEnd(), rubbedOut });
   });
   return lines;

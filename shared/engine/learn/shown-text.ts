@@ -1,10 +1,6 @@
-import { LINE_END_WRITTEN } from '../decode/line-ends';
-import { Reader } from '../decode/reader';
+import { createChain } from '../chain';
 import type { CleanOptions } from '../options';
-import { PromptMatcher } from '../pauses/matcher';
 import { PauseStage } from '../pauses/pause-stage';
-import { Leaders } from '../prose/leaders';
-import { TerminalStage } from '../terminal/terminal-stage';
 import type { Charset } from '../text/charset';
 import type { Line } from '../text/line';
 
@@ -14,13 +10,11 @@ export function visitAfterPauses(
   options: CleanOptions,
   visit: (line: Line, charset: Charset) => void,
 ): number {
-  const reader: Reader = new Reader({ encoding: options.encoding }, (batch, isLast) => {
-    const shown = options.keepCodes ? batch : terminal.obey(batch, isLast);
-    for (const line of pauses.remove(shown, isLast)) visit(line, charset);
+  let pauses!: PauseStage;
+  const reader = createChain(options, (context, matcher) => {
+    pauses = new PauseStage(context, matcher, { take: (line) => visit(line, context.charset), end: () => {} });
+    return pauses;
   });
-  const { charset } = reader;
-  const terminal = new TerminalStage(charset, () => LINE_END_WRITTEN[reader.lineEnds]);
-  const pauses = new PauseStage(new PromptMatcher(options, charset), new Leaders(options.leaders, charset), options);
   reader.push(input);
   reader.end();
   return [...pauses.promptCounts.values()].reduce((sum, count) => sum + count, 0);

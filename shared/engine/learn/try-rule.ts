@@ -38,7 +38,7 @@ function trial(input: Uint8Array, service: Service, options: CleanOptions): Rule
   const alone = { ...options, services: [{ ...service, name: 'Trial' }], service: 'Trial' };
   const matches = visitAfterPauses(input, alone, (line, charset) => {
     if (line.edit?.kind !== 'pause') return;
-    const text = line.edit.removed[0] ?? '';
+    const text = line.edit.removed[0] ?? line.erased?.[0] ?? '';
     const hasRest = !(line.flags & IS_REMOVED) && textOf(line, charset).trim() !== '';
     const startsSentence = hasRest && !asksForKey(text) && !endsAsPrompt(text);
     taken.push({ line: line.source, text, looksLikeText: startsSentence || looksLikeText(text) });

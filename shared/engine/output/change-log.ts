@@ -1,6 +1,6 @@
 import type { ChangeKind, LineRange } from '../options';
 import type { Change } from '../report';
-import type { Edit } from '../text/line';
+import type { Edit, Line } from '../text/line';
 
 /** Counts the changes and hands them on. Like edits of neighbouring lines become one change. */
 export class ChangeLog {
@@ -13,8 +13,10 @@ export class ChangeLog {
   constructor(private readonly report: ((change: Change) => void) | undefined) {}
 
   /** A line was edited into the output lines from `start` to `end`. */
-  noteEdit(edit: Edit, source: number, start: number, end: number, paragraph?: LineRange): void {
+  noteEdit(line: Line, start: number, end: number, paragraph?: LineRange): void {
     const { last } = this;
+    const { source, erased } = line;
+    const edit = line.edit!;
     const isAlike = last?.kind === edit.kind && last.rule === edit.rule && this.lastParagraph === paragraph;
     if (isAlike && last.source.end >= source) {
       last.source.end = source + 1;
@@ -27,6 +29,7 @@ export class ChangeLog {
         output: { start, end },
         removed: [],
       });
+    if (erased) this.last!.removed.push(...erased);
     if (this.report && edit !== this.lastEdit) for (const text of edit.removed) this.last!.removed.push(text);
     this.lastEdit = edit;
     this.lastParagraph = paragraph;

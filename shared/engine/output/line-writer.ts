@@ -35,7 +35,7 @@ export class LineWriter {
       // Without text or a line end, the last line is no line.
       if (line.lineEnd || line.end > line.start) this.lineCount++;
     }
-    this.log.noteEdit(line.edit, line.source, start, this.lineCount);
+    this.log.noteEdit(line, start, this.lineCount);
   }
 
   /** Writes a paragraph in place of the lines from `from` up to `to`, of which some may have been removed. */
@@ -45,9 +45,12 @@ export class LineWriter {
     this.out.append(filled.bytes, filled.start, filled.end);
     this.log.noteWrap(rule, { start: lines[from]!.source, end: lines[to - 1]!.source + 1 }, output);
     for (let at = from; at < to; at++) {
-      const { edit, source } = lines[at]!;
-      if (edit) this.log.noteEdit(edit, source, output.start, output.end, output);
+      if (lines[at]!.edit) this.log.noteEdit(lines[at]!, output.start, output.end, output);
     }
+  }
+
+  get hasText(): boolean {
+    return this.lineCount > 0;
   }
 
   /** All that was written since the last call. */

@@ -1,5 +1,6 @@
-import type { CleanOptions, Service, SkipRule } from '../options';
-import type { Leaders } from '../prose/leaders';
+import type { Service, SkipRule } from '../options';
+import { Leaders } from '../prose/leaders';
+import type { LineStage, StageContext } from '../stage';
 import { Row } from '../prose/row';
 import type { Charset } from '../text/charset';
 import { BREAKS_PAGE, type Edit, IS_REMOVED, type Line, textOf } from '../text/line';
@@ -23,7 +24,9 @@ interface OpenBreak extends PageBreak {
 }
 
 /** The third stage: takes out prompts, their banners and their blank lines. */
-export class PauseStage {
+export class PauseStage implements LineStage {
+  readonly hasRunningHeads: boolean = false;
+  private batch: Line[] = [];
   readonly promptCounts = new Map<Service, number>();
   private readonly charset: Charset;
   private readonly evidence: Evidence;
@@ -40,25 +43,37 @@ export class PauseStage {
   private skipping = { count: 0, rule: '' };
 
   constructor(
+    { options, charset }: StageContext,
     private readonly matcher: PromptMatcher,
-    leaders: Leaders,
-    { service, services }: CleanOptions,
+    private readonly next: LineStage,
   ) {
-    this.charset = leaders.charset;
+    const { service, services } = options;
+    const leaders = new Leaders(options.leaders, charset);
+    this.charset = charset;
     const rowOf = (line: Line): Row => new Row(line, leaders);
     const named = services.find(({ name }) => name.toLowerCase() === service.toLowerCase());
     this.evidence = new Evidence(matcher, rowOf, named);
     this.rejoiner = new Rejoiner(rowOf);
   }
 
-  remove(batch: Line[], isLast: boolean): Line[] {
+  take(line: Line): void {
+    if (this.batch.push(line) < 4096) return;
+    for (const settled of this.remove(this.batch.splice(0), false)) this.next.take(settled);
+  }
+
+  end(): void {
+    for (const settled of this.remove(this.batch, true)) this.next.take(settled);
+    this.next.end();
+  }
+
+  private remove(batch: Line[], isLast: boolean): Line[] {
     // The whole batch is searched first, so that a sure prompt also vouches for the weak ones before it.
     const prompts = batch.map((line, at) => {
       const prompt = promptOn(line, this.matcher, this.charset);
       if (prompt) this.evidence.weigh(prompt, batch, at);
       return prompt;
     });
-    for (let at = 0; at < batch.length; at++) this.take(batch, at, prompts[at]);
+    for (let at = 0; at < batch.length; at++) this.takeAt(batch, at, prompts[at]);
     if (isLast) this.settle(undefined);
 
     for (const pageBreak of this.closedBreaks) this.rejoiner.learnFrom(pageBreak);
@@ -71,7 +86,7 @@ export class PauseStage {
     return settled;
   }
 
-  private take(batch: Line[], at: number, prompt: Prompt | undefined): void {
+  private takeAt(batch: Line[], at: number, prompt: Prompt | undefined): void {
     const line = batch[at]!;
     if (this.lines.length - this.unsettledFrom >= MAX_HELD_LINES) this.settle(undefined);
     if (line.flags & IS_REMOVED) this.lines.push(line);
@@ -95,7 +110,7 @@ export class PauseStage {
     if (rule.kind === 'skip') return this.startSkipping(line, match, rule);
 
     const pageBreak = this.open(service, pauseEdit(name));
-    const edit = pauseEdit(pageBreak.edit.rule, match.text);
+    const edit = pauseEdit(pageBreak.edit.rule, wasRubbedOut ? '' : match.text);
     const textStart = this.passFurtherPrompts(restLine, restStart, pageBreak, edit);
     const hasText = textStart < restLine.textEnd;
     this.rejoiner.notePrompt(service, hasText);
@@ -118,7 +133,7 @@ export class PauseStage {
       const match = banner ?? this.matcher.findPrompt(bytes, at, end);
       if (!match || (!banner && match.compiled.rule.kind !== 'pattern')) break;
       if (banner) noteBanner(pageBreak, banner);
-      edit.removed[0] += match.text.trimEnd();
+      edit.removed[0] = (edit.removed[0] ?? '') + match.text.trimEnd();
       at = match.end;
     }
     return at;

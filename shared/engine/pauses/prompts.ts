@@ -1,7 +1,5 @@
-import { replay } from '../terminal/replay';
-import { linesShown } from '../terminal/terminal-stage';
 import type { Charset } from '../text/charset';
-import { IS_PAINTED, IS_PIECE, IS_REMOVED, type Line } from '../text/line';
+import { IS_REMOVED, IS_TYPED, type Line } from '../text/line';
 import type { Match, PromptMatcher } from './matcher';
 
 /** The longest answer that may stand between a prompt and the codes that rub it out. */
@@ -18,21 +16,19 @@ export interface Prompt {
 
 /** Finds the prompt on a line, even one that its service rubbed out again, so that the terminal no longer shows it. */
 export function promptOn(line: Line, matcher: PromptMatcher, charset: Charset): Prompt | undefined {
-  if (line.flags & (IS_PAINTED | IS_REMOVED)) return undefined;
-  const rubbedOut = line.edit?.removed.length ? rubbedOutPrompt(line, matcher, charset) : undefined;
+  if (line.flags & (IS_REMOVED | IS_TYPED)) return undefined;
+  const rubbedOut = line.erased ? rubbedOutPrompt(line, matcher, charset) : undefined;
   if (rubbedOut) return rubbedOut;
   const match = matcher.findPrompt(line.bytes, line.start, line.end);
   return match && { match, restLine: line, restStart: match.end, wasRubbedOut: false };
 }
 
 function rubbedOutPrompt(line: Line, matcher: PromptMatcher, charset: Charset): Prompt | undefined {
-  if (line.flags & IS_PIECE) return undefined;
-  const firstText = charset.encode(line.edit!.removed[0]!);
+  const firstText = charset.encode(line.erased![0]!);
   const match = firstText && matcher.findPrompt(firstText, 0, firstText.length);
   if (!match || firstText.length - match.end > MAX_ANSWER_LENGTH) return undefined;
-  const rest = linesShown(replay(line.original!, charset, true), line, line.edit!, charset, line.lineEnd)[0]!;
-  const isStillShown = rest.textEnd > rest.textStart && matcher.findPrompt(rest.bytes, rest.start, rest.end);
+  const isStillShown = line.textEnd > line.textStart && matcher.findPrompt(line.bytes, line.start, line.end);
   // A Skip rule takes whole lines, and so must not take the text that was written over its prompt.
-  if (isStillShown || (match.compiled.rule.kind === 'skip' && !rest.isBlank)) return undefined;
-  return { match, restLine: rest, restStart: rest.start, wasRubbedOut: true };
+  if (isStillShown || (match.compiled.rule.kind === 'skip' && !line.isBlank)) return undefined;
+  return { match, restLine: line, restStart: line.start, wasRubbedOut: true };
 }

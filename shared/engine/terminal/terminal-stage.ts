@@ -15,7 +15,7 @@ const USUAL_BATCH_BYTES = 256 * 1024;
 const MAX_SIMPLE_FORWARD = 80;
 
 /** The lines that a replay shows, as the edited form of `line`. */
-export function linesShown({ shown }: Replay, line: Line, edit: Edit, charset: Charset, lineEnd: number): Line[] {
+function linesShown({ shown }: Replay, line: Line, edit: Edit, charset: Charset, lineEnd: number): Line[] {
   const pieces: Line[] = [];
   for (let at = 0; at <= shown.length; at = pieces.at(-1)!.end + 1) {
     pieces.push(scanLine(shown, at, shown.length, line.source, charset).replace(line, edit));
@@ -80,8 +80,9 @@ export class TerminalStage {
         continue;
       }
       const played = replay(line, this.charset);
-      const edit: Edit = { kind: 'codes', rule: RULE, removed: played.overwritten };
-      for (const piece of linesShown(played, line, edit, this.charset, this.lineEnd())) {
+      const pieces = linesShown(played, line, STRIPPED, this.charset, this.lineEnd());
+      if (played.overwritten.length > 0) pieces[0]!.erased = played.overwritten;
+      for (const piece of pieces) {
         if (played.breaksPage) piece.flags |= BREAKS_PAGE;
         out.push(piece);
       }

@@ -1,3 +1,4 @@
+import type { ColourRun } from '../document';
 import type { ChangeKind } from '../options';
 import type { Charset } from './charset';
 
@@ -31,6 +32,8 @@ export const HAS_ANGLE = 1024;
 export const HAS_DOTS = 2048;
 /** It holds a control code other than ESC. */
 export const HAS_ODD_CODES = 4096;
+/** It was typed by hand, and no stage may remove or change it. */
+export const IS_TYPED = 8192;
 
 /** What a stage did to a line. The same deed on neighbouring lines is reported as one change. */
 export interface Edit {
@@ -63,13 +66,21 @@ export class Line {
   edit: Edit | undefined = undefined;
   /** The line as it was read, if this one replaces it. */
   original: Line | undefined = undefined;
+  /** The texts that stood on its row and were rubbed out, in order. The writer reports them as removed. */
+  erased: readonly string[] | undefined = undefined;
+  /** By offsets into `bytes`. See `coloursOf`. */
+  colours: readonly ColourRun[] | undefined = undefined;
+  /** The number of the input line after it. Rows that the cursor went back to come from several lines. */
+  sourceEnd: number;
 
   /** @param source its number in the input, from 0 */
   constructor(
     readonly bytes: Uint8Array,
     readonly start: number,
     readonly source: number,
-  ) {}
+  ) {
+    this.sourceEnd = source + 1;
+  }
 
   get isBlank(): boolean {
     return this.textStart === this.textEnd;
@@ -90,6 +101,9 @@ export class Line {
   replace(line: Line, edit: Edit): this {
     this.original = line.original ?? line;
     this.lineEnd = line.lineEnd;
+    this.sourceEnd = line.sourceEnd;
+    this.erased = line.erased;
+    if (this.bytes === line.bytes) this.colours = line.colours;
     this.flags |= line.flags & IS_PIECE;
     this.edit = edit;
     return this;
