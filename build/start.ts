@@ -1,24 +1,14 @@
-// `npm start [-- [--fallback-runtime] files and switches]`: builds the window and opens it.
+// `npm start [-- files and switches]`: builds the window and opens it.
 import { spawnSync } from 'node:child_process';
-import { createInterface } from 'node:readline/promises';
-import { FALLBACK_VERSION, hasDisplay, windowLaunch } from '../electron/launch/runtime';
+import { hasDisplay, windowLaunch } from '../electron/launch/runtime';
 import { buildCli } from './bundles/cli';
 import { buildWindow, WINDOW_FOLDER } from './bundles/window';
 import { findElectron } from './runtime/electron';
 import { runScript } from './runtime/script';
 import { requireLibraries } from './runtime/system';
 
+/** Accepted for the scripts that pass it. The fallback is taken whenever it is needed. */
 const FALLBACK_FLAG = '--fallback-runtime';
-
-async function askAboutFallback(): Promise<boolean> {
-  if (!process.stdin.isTTY) return false;
-  const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  const answer = await terminal.question(
-    `Use Electron ${FALLBACK_VERSION} from npm instead? It is old and gets no security fixes. [y/N] `,
-  );
-  terminal.close();
-  return /^y(es)?$/i.test(answer.trim());
-}
 
 runScript(async () => {
   if (!hasDisplay()) {
@@ -28,12 +18,11 @@ runScript(async () => {
         'The command line needs no display: npm run build && node dist/cli/cfwrap.js --help',
     );
   }
-  const args = process.argv.slice(2);
-  const electron = await findElectron(() => args.includes(FALLBACK_FLAG) || askAboutFallback());
+  const electron = findElectron();
   requireLibraries(electron, { install: false });
   await Promise.all([buildCli(), buildWindow()]);
 
-  const userArgs = args.filter((arg) => arg !== FALLBACK_FLAG);
+  const userArgs = process.argv.slice(2).filter((arg) => arg !== FALLBACK_FLAG);
   const launch = windowLaunch(userArgs, WINDOW_FOLDER);
   // npm moves to the package's folder; names on the command line are relative to where the user stood.
   const cwd = process.env.INIT_CWD;

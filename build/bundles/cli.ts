@@ -11,7 +11,7 @@ const FOLDER = resolve('dist/cli');
 const FOR_NODE: BuildOptions = {
   bundle: true,
   platform: 'node',
-  target: 'node18',
+  target: 'node20',
   // Makes each import() a require(), which needs no module loader to be started.
   supported: { 'dynamic-import': false },
   logLevel: 'warning',

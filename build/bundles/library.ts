@@ -19,7 +19,7 @@ export async function buildLibrary(): Promise<void> {
       outdir: FOLDER,
       bundle: true,
       platform: 'node',
-      target: 'node18',
+      target: 'node20',
       logLevel: 'warning',
     }),
     writeTypes(),

@@ -8,7 +8,7 @@ import { requireLibraries, startVirtualDisplay } from './system';
  * and the screenshots. Returns the function that tidies up.
  */
 export async function prepareUnattendedRuntime(): Promise<() => void> {
-  const executable = await findElectron(() => true);
+  const executable = findElectron();
   requireLibraries(executable, { install: true });
   if (process.platform === 'linux') process.env.ELECTRON_OVERRIDE_DIST_PATH = path.dirname(executable);
   return hasDisplay() ? () => {} : startVirtualDisplay();

@@ -5,14 +5,18 @@ import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 
-export const FALLBACK_VERSION = '25.1.1';
+export const FALLBACK_VERSION = '41.1.0';
 
 const DOWNLOAD_TIMEOUT_MS = 10 * 60_000;
 
-/** Where the set-up scripts put the older runtime that stands in when Electron's download is out of reach. */
+/** Where the set-up scripts keep what they fetch. Every checkout shares it. */
+export function cacheFolder(): string {
+  return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'cfwrap');
+}
+
+/** The runtime that stands in when Electron's download is out of reach. */
 export function fallbackExecutable(): string {
-  const cache = process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
-  return join(cache, 'cfwrap', `electron-${FALLBACK_VERSION}`, 'electron');
+  return join(cacheFolder(), `electron-${FALLBACK_VERSION}`, 'electron');
 }
 
 /**
