@@ -5,6 +5,7 @@ import { useShell } from '../stores/window/store';
 import { Toolbar } from '../views/options/Toolbar';
 import { QueuePanel } from '../views/queue/QueuePanel';
 import { Review } from '../views/review/Review';
+import { FileBanners } from '../views/run/FileBanners';
 import { RunBar } from '../views/run/RunBar';
 import { SuggestionBar } from '../views/settings/learning/SuggestionBar';
 import { SettingsBanner } from '../views/settings/SettingsBanner';
@@ -33,7 +34,7 @@ export function App(): ReactNode {
         {isOpen && <QueuePanel />}
         <main ref={desk} className="desk">
           <SettingsBanner />
-          {isOpen ? <Review offers={<SuggestionBar />} /> : <EmptyDesk />}
+          {isOpen ? <Review banners={<FileBanners />} offers={<SuggestionBar />} /> : <EmptyDesk />}
           {isOpen && <RunBar />}
         </main>
         <SettingsPanel />

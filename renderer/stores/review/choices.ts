@@ -10,6 +10,8 @@ export interface Review {
   future: readonly Review['choices'][];
   /** Of the bytes whose lines the choices name. */
   fingerprint?: string;
+  /** How many choices were set aside, because the file has changed since they were made. */
+  outdated?: number;
 }
 
 export const UNREVIEWED: Review = { choices: [], past: [], future: [] };
@@ -35,7 +37,13 @@ export function setEncoding(id: number, encoding: string | undefined): void {
 
 export function setChoices(file: { id: number; fingerprint: string }, choices: readonly Choice[]): void {
   const old = reviewOf(file.id);
-  update(file.id, { choices, past: [...old.past, old.choices], future: [], fingerprint: file.fingerprint });
+  update(file.id, {
+    choices,
+    past: [...old.past, old.choices],
+    future: [],
+    fingerprint: file.fingerprint,
+    outdated: undefined,
+  });
 }
 
 export function undoChoice(id: number): void {
@@ -48,6 +56,11 @@ export function redoChoice(id: number): void {
   if (future.length > 0) update(id, { choices: future[0], past: [...past, choices], future: future.slice(1) });
 }
 
+/** The file no longer holds the bytes that the choices were made on. They stay on disk, with those bytes. */
 export function dropChoices(id: number): void {
-  update(id, { ...UNREVIEWED, fingerprint: undefined });
+  update(id, { ...UNREVIEWED, fingerprint: undefined, outdated: reviewOf(id).choices.length });
+}
+
+export function acceptChangedFile(id: number): void {
+  update(id, { outdated: undefined });
 }

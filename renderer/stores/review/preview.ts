@@ -5,7 +5,7 @@ import type { Preview, PreviewLists } from '../../../shared/ipc/preview';
 import type { QueuedFile, Refusal, ReviewedFile } from '../../../shared/ipc/queue';
 import { MAX_DIFF_BYTES } from '../../../shared/runs/report';
 import { listen, request } from '../../bridge';
-import { showError, showToast } from '../messages/toasts';
+import { showError } from '../messages/toasts';
 import { useOptions } from '../options/store';
 import { forget, isSaved, note, useQueue } from '../queue/store';
 import { dropChoices, reviewed, reviewOf, useReviews } from './choices';
@@ -98,11 +98,7 @@ async function load(file: QueuedFile, reload: boolean): Promise<void> {
     return;
   }
   const { fingerprint = reply.fingerprint, choices } = reviewOf(file.id);
-  if (fingerprint !== reply.fingerprint) {
-    if (choices.length > 0)
-      showToast(`${file.name} has changed, so your choices for its lines were dropped.`, 'warning');
-    return dropChoices(file.id);
-  }
+  if (fingerprint !== reply.fingerprint) return dropChoices(file.id);
   const lists = JSON.parse(reply.lists) as PreviewLists;
   const source = reply.source ?? held!.source;
   const sourceLines = reply.source?.split('\n') ?? held!.sourceLines;

@@ -4,19 +4,17 @@ import type { ReactNode } from 'react';
 import { useQueue } from '../../stores/queue/store';
 import { usePreview } from '../../stores/review/preview';
 import { Notice } from '../../ui/Notice';
-import { CommandButton } from '../commands/CommandButton';
 import { ChangeBar } from './ChangeBar';
 import { DiffPane } from './diff/DiffPane';
 import { FileHeader } from './FileHeader';
 import { Lists } from './Lists';
 import { NoDiff, Placeholder } from './NoDiff';
 
-/** The current file: its diff, or why there is none. `offers` stand above a diff. */
-export function Review({ offers }: { offers: ReactNode }): ReactNode {
+/** The current file: its diff, or why there is none. `banners` stand under its name, and `offers` above a diff. */
+export function Review({ banners, offers }: { banners: ReactNode; offers: ReactNode }): ReactNode {
   const file = useQueue((queue) => queue.current);
   const isScanning = useQueue((queue) => queue.found !== undefined);
   const shown = usePreview((preview) => preview.shown);
-  const hasChangedOnDisk = usePreview((preview) => preview.hasChangedOnDisk);
 
   if (!file) {
     if (isScanning) return <Placeholder isWaiting title="Looking for files…" />;
@@ -30,11 +28,7 @@ export function Review({ offers }: { offers: ReactNode }): ReactNode {
   return (
     <>
       <FileHeader file={file} />
-      {hasChangedOnDisk && (
-        <Notice banner tone="warning" actions={<CommandButton command="reload">Reload</CommandButton>}>
-          This file has changed on disk since it was read, so this preview cannot be saved.
-        </Notice>
-      )}
+      {banners}
       {notices.length > 0 && <Notice banner>{notices.join('\n')}</Notice>}
       {shown && shown.source !== '' ? (
         <>
