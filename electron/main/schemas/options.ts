@@ -36,6 +36,12 @@ export const cleanOptionsSchema: v.GenericSchema<unknown, CleanOptions> = v.obje
   noWrap: v.boolean(),
   chop: v.boolean(),
   keepCodes: v.boolean(),
+  keepScreens: v.boolean(),
+  stripPages: v.boolean(),
+  keepHyphens: v.boolean(),
+  terminalLog: v.boolean(),
+  wrapLogs: v.boolean(),
+  asText: v.boolean(),
   encoding: v.optional(v.string()),
   toUtf8: v.boolean(),
 });

@@ -13,6 +13,7 @@ export const choiceSchema: v.GenericSchema<Choice> = v.variant('action', [
     lines: v.optional(lines),
   }),
   v.object({ action: v.picklist(['keep', 'wrap']), lines }),
+  v.object({ action: v.literal('edit'), lines, text: v.array(v.string()) }),
 ]);
 
 export const reviewedFileSchema: v.GenericSchema<ReviewedFile> = v.object({
