@@ -1,20 +1,19 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { build, type BuildOptions } from 'esbuild';
+import { build } from 'esbuild';
 import manifest from '../../package.json';
+import { FOR_ANY_BUNDLE } from './options';
 import { practiceCapture } from './practice-capture';
 import { ROOT } from '../root';
 
 /** An app folder that Electron can be pointed at. */
 export const WINDOW_FOLDER = path.join(ROOT, 'dist/window');
 
-const COMMON: BuildOptions = { absWorkingDir: ROOT, bundle: true, logLevel: 'warning' };
-
 // The targets are those of the oldest runtime supported, the fallback.
 export async function buildWindow(): Promise<void> {
   await Promise.all([
     build({
-      ...COMMON,
+      ...FOR_ANY_BUNDLE,
       entryPoints: {
         main: 'electron/main/main.ts',
         worker: 'electron/main/worker.ts',
@@ -26,7 +25,7 @@ export async function buildWindow(): Promise<void> {
       external: ['electron'],
     }),
     build({
-      ...COMMON,
+      ...FOR_ANY_BUNDLE,
       entryPoints: ['renderer/index.html', 'renderer/index.tsx'],
       outdir: path.join(WINDOW_FOLDER, 'page'),
       target: 'chrome146',

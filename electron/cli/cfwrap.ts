@@ -1,8 +1,6 @@
-// The entry point of the command line. It stays tiny, because Node compiles it afresh each time.
+#!/usr/bin/env node
+// The entry point of the command line.
 import { join } from 'node:path';
-import { BundleLoader } from './code-cache';
+import { main } from './main';
 
-void new BundleLoader(__dirname)
-  .loadProgram()
-  .main(process.argv.slice(2), join(__dirname, '..', '..'))
-  .then((status) => (process.exitCode = status));
+void main(process.argv.slice(2), join(__dirname, '..', '..')).then((status) => (process.exitCode = status));
