@@ -1,6 +1,6 @@
 // `npm start [-- files and switches]`: builds the window and opens it.
 import { spawnSync } from 'node:child_process';
-import { hasDisplay, windowLaunch } from '../electron/launch/runtime';
+import { hasDisplay, windowFailure, windowLaunch } from '../electron/launch/runtime';
 import { buildCli } from './bundles/cli';
 import { buildWindow, WINDOW_FOLDER } from './bundles/window';
 import { findElectron } from './runtime/electron';
@@ -26,7 +26,7 @@ runScript(async () => {
   const launch = windowLaunch(userArgs, WINDOW_FOLDER);
   // npm moves to the package's folder; names on the command line are relative to where the user stood.
   const cwd = process.env.INIT_CWD;
-  const { status, error } = spawnSync(electron, launch.args, { env: launch.env, cwd, stdio: 'inherit' });
+  const { status, signal, error } = spawnSync(electron, launch.args, { env: launch.env, cwd, stdio: 'inherit' });
   if (error) throw error;
-  return status ?? 1;
+  if (status !== 0) throw windowFailure(electron, status, signal);
 });

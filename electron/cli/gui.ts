@@ -3,7 +3,15 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { devDependencies } from '../../package.json';
-import { FALLBACK_VERSION, fallbackExecutable, hasDisplay, officialElectron, windowLaunch } from '../launch/runtime';
+import { installedWindow, isInstalledApp } from '../launch/installed';
+import {
+  FALLBACK_VERSION,
+  fallbackExecutable,
+  hasDisplay,
+  officialElectron,
+  windowFailure,
+  windowLaunch,
+} from '../launch/runtime';
 import { EXIT, UsageError } from './exit-status';
 import { complain } from './output';
 
@@ -16,9 +24,8 @@ Run cfwrap from a desktop, or review the changes here with /P or --diff.`;
 
 /** Opens the window and waits for it, so that a failure to start is seen. Returns the exit status. */
 export async function openWindow(argv: readonly string[], packageRoot: string): Promise<number> {
-  // In an installed app this process is Electron already, running as plain Node.
-  const packaged = process.versions.electron !== undefined && packageRoot.endsWith('.asar');
-  const executable = packaged ? process.execPath : findElectron(packageRoot);
+  const packaged = isInstalledApp(packageRoot);
+  const executable = packaged ? installedWindow(packageRoot) : findElectron(packageRoot);
   if (!hasDisplay()) throw new UsageError(NO_DISPLAY);
 
   const switchesEnd = argv.includes('--') ? argv.indexOf('--') : argv.length;
@@ -31,7 +38,7 @@ export async function openWindow(argv: readonly string[], packageRoot: string): 
   });
   if (status === 0) return EXIT.done;
   if (window.killed) return EXIT.interrupted;
-  throw new Error(`The window ended with ${signal ?? `status ${status}`}. Its own messages, if any, are above.`);
+  throw windowFailure(executable, status, signal);
 }
 
 function findElectron(packageRoot: string): string {

@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { sandboxAdvice } from './sandbox-advice';
 
 export const FALLBACK_VERSION = '41.1.0';
 
@@ -45,6 +46,10 @@ export function officialElectron(packageRoot: string): { executable: string } | 
   return { executable: load('electron') as string };
 }
 
+export function isRoot(): boolean {
+  return process.getuid?.() === 0;
+}
+
 export function hasDisplay(): boolean {
   return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 }
@@ -52,9 +57,15 @@ export function hasDisplay(): boolean {
 /** What to start Electron with, to open the window on the user's files and switches. A packaged app needs no folder. */
 export function windowLaunch(userArgs: string[], appFolder?: string): { args: string[]; env: NodeJS.ProcessEnv } {
   // Chromium refuses to start as root with its sandbox on. Everyone else keeps it.
-  const switches = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const switches = isRoot() ? ['--no-sandbox'] : [];
   // With this variable set, as in some editors' terminals, Electron would run as plain Node.
   const { ELECTRON_RUN_AS_NODE: _runAsNode, ...env } = process.env;
   // Chromium leaves alone what follows `--`.
   return { args: [...switches, ...(appFolder ? [appFolder] : []), '--', ...userArgs], env };
+}
+
+export function windowFailure(executable: string, status: number | null, signal: string | null): Error {
+  const ending = `The window ended with ${signal ?? `status ${status}`}. Its own messages, if any, are above.`;
+  const advice = isRoot() ? undefined : sandboxAdvice(executable);
+  return new Error(advice ? `${ending}\n${advice}` : ending);
 }
