@@ -1,4 +1,4 @@
-import type { Service } from '../options';
+import type { CleanOptions, Service } from '../options';
 import { looksLikeData } from '../prose/data-rows';
 import { gapsOf } from '../prose/gaps';
 import { endsSentence, Link, linkBetween, startsLowerCase } from '../prose/links';
@@ -15,6 +15,8 @@ export interface PageBreak {
   edit: Edit;
   before: Line[];
   after: Line[];
+  /** It lies between printed pages, whose margins may be any number of blank lines. */
+  isPrinted?: boolean;
   wasRubbedOut: boolean;
   hasBanner: boolean;
   hasBlankBeforeBanner: boolean;
@@ -40,7 +42,10 @@ export class Rejoiner {
   /** For each service, how many of its prompts had text after them on the line, and how many had none. */
   private readonly habits = new Map<Service, { withText: number; alone: number }>();
 
-  constructor(private readonly rowOf: (line: Line) => Row) {}
+  constructor(
+    private readonly rowOf: (line: Line) => Row,
+    readonly options?: CleanOptions,
+  ) {}
 
   notePrompt(service: Service, hasText: boolean): void {
     const habit = this.habits.get(service) ?? { withText: 0, alone: 0 };
@@ -99,7 +104,8 @@ export class Rejoiner {
   }
 
   private isInMidSentence(pageBreak: PageBreak): boolean {
-    if (pageBreak.before.length > MAX_FRAME_BLANKS || pageBreak.after.length > MAX_FRAME_BLANKS) return false;
+    const blanks = Math.max(pageBreak.before.length, pageBreak.after.length);
+    if (blanks > MAX_FRAME_BLANKS && !pageBreak.isPrinted) return false;
     const [above, below] = this.proseAround(pageBreak) ?? [];
     if (!above || !below || !startsLowerCase(below) || linkBetween(above, below) !== Link.Flowing) return false;
     const reach = above.width + firstWordColumns(below);
