@@ -1,12 +1,16 @@
 import { STANDARD_INPUT, type Arguments } from './arguments';
 
-/** What a run does with each file. Only `clean` changes anything. */
-export type Action = 'clean' | 'print' | 'diff' | 'check' | 'count' | 'suggest';
+/** The switches that choose an action. Of `--diff` and `--check` together, the first does. */
+const LOOKING = ['diff', 'check', 'count', 'suggest', 'doubts', 'explain'] as const;
+
+/** What a run does with each file. Only `clean` writes anything. */
+export type Action = 'clean' | 'print' | (typeof LOOKING)[number];
 
 export function actionOf(args: Arguments): Action {
-  if (args.diff) return 'diff';
-  if (args.check) return 'check';
-  if (args.count) return 'count';
-  if (args.suggest) return 'suggest';
-  return args.stdout || args.names.includes(STANDARD_INPUT) ? 'print' : 'clean';
+  return LOOKING.find((flag) => args[flag]) ?? (args.stdout || args.names.includes(STANDARD_INPUT) ? 'print' : 'clean');
+}
+
+/** Standard output gets the files' own text, as they are read. */
+export function printsText({ json }: Arguments, action: Action): boolean {
+  return action === 'print' || action === 'diff' || (action === 'explain' && !json);
 }

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { OUTPUT_FORMATS, type OutputFormat } from '../../shared/runs/report';
 import { parseValue, SETTINGS, type Settings } from '../../shared/settings';
 import { parseDay } from './dates';
 import { UsageError } from './exit-status';
@@ -14,16 +15,20 @@ export interface Arguments extends Partial<Record<CommandSwitch, true>> {
   overrides: Partial<Settings>;
   since?: Date;
   ini?: string;
+  /** The output folder, as typed. */
+  out?: string;
+  format?: OutputFormat;
 }
 
+type Flag = CommandSwitch | 'out';
+
+const SOLE_ACTIONS: readonly Flag[] = ['stdout', 'count', 'suggest', 'doubts', 'explain', 'undo', 'out'];
+
 /** Switches that make no sense together: one of the first list with another of the second. */
-const CONFLICTS: readonly [readonly CommandSwitch[], readonly CommandSwitch[]][] = [
-  [
-    ['stdout', 'count', 'suggest', 'undo'],
-    ['stdout', 'count', 'suggest', 'undo', 'diff', 'check'],
-  ],
+const CONFLICTS: readonly [readonly Flag[], readonly Flag[]][] = [
+  [SOLE_ACTIONS, [...SOLE_ACTIONS, 'diff', 'check']],
   [['json'], ['stdout', 'diff']],
-  [['gui'], ['stdout', 'diff', 'check', 'suggest', 'undo', 'json']],
+  [['gui'], ['stdout', 'diff', 'check', 'suggest', 'doubts', 'explain', 'undo', 'json']],
   [['undo'], ['confirm', 'recursive', 'record']],
 ];
 
@@ -105,8 +110,11 @@ function apply(parsed: Arguments, { declared, spelling, value = '' }: TypedSwitc
   } else if (declared.flag === 'since') {
     parsed.since = parseDay(value);
     if (!parsed.since) throw new UsageError(`"${value}" is not a date. Write 1 August 1994 as 8-1-94 or 1994-08-01.`);
-  } else if (declared.flag === 'ini') {
-    parsed.ini = value;
+  } else if (declared.flag === 'format') {
+    parsed.format = OUTPUT_FORMATS.find((format) => format === value.toLowerCase());
+    if (!parsed.format) throw new UsageError(`There is no format "${value}". Choose from: ${OUTPUT_FORMATS.join(', ')}.`);
+  } else if (declared.flag === 'ini' || declared.flag === 'out') {
+    parsed[declared.flag] = value;
   } else {
     parsed[declared.flag] = true;
   }
@@ -120,10 +128,16 @@ function assertConsistent(parsed: Arguments): void {
   }
   if (parsed.undo && parsed.names.length > 0)
     throw new UsageError('--undo takes no files: it undoes the whole last run.');
-  if (!parsed.names.includes(STANDARD_INPUT)) return;
+  const readsInput = parsed.names.includes(STANDARD_INPUT);
+  const onlyReports = parsed.check || parsed.count || parsed.suggest || parsed.doubts || parsed.explain;
+  const printsResult = parsed.stdout || (readsInput && !onlyReports && !parsed.diff);
+  if (parsed.format && parsed.format !== 'text' && !parsed.out && !printsResult) {
+    throw new UsageError(`--format ${parsed.format} never replaces an original. Add --out DIR, or --stdout.`);
+  }
+  if (!readsInput) return;
   if (parsed.names.length > 1) throw new UsageError('Standard input (-) cannot be read together with files.');
-  const printsText = !parsed.check && !parsed.count && !parsed.suggest;
-  const clash = parsed.confirm ? 'confirm' : parsed.gui ? 'gui' : parsed.json && printsText ? 'json' : undefined;
+  const clashes: Flag[] = onlyReports ? ['confirm', 'gui'] : ['confirm', 'gui', 'out', 'json'];
+  const clash = clashes.find((flag) => parsed[flag]);
   if (clash) throw new UsageError(`--${clash} cannot be used with standard input (-).`);
 }
 

@@ -3,7 +3,7 @@ import { sep } from 'node:path';
 import { hunksOf, readLines, type CleanOptions, type CleanResult } from '../../shared/engine';
 import type { Colour, Output } from './output';
 import { diffLines, type DiffLine } from './unified-diff';
-import { nameOf, printable, shortPath, UNPRINTABLE } from './wording';
+import { nameOf, printableLine, shortPath, UNPRINTABLE } from './wording';
 
 const COLOURS: Partial<Record<DiffLine['mark'], Colour>> = { '@': 'cyan', '-': 'red', '+': 'green' };
 
@@ -27,7 +27,7 @@ export function readableDiff(
   const after = readLines(cleaned.output, options.toUtf8 ? { ...cleaned.format, encoding: 'utf-8' } : cleaned.format);
   let diff = `${to.paint('bold', `--- ${nameOf(path)}\n+++ ${nameOf(path)}`)}\n`;
   for (const { mark, text } of diffLines(before, after, hunksOf(cleaned.changes))) {
-    const line = mark + text.split('\t').map(printable).join('\t');
+    const line = mark + printableLine(text);
     const colour = COLOURS[mark];
     diff += `${colour ? to.paint(colour, line) : line}\n`;
   }

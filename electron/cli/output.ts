@@ -1,4 +1,5 @@
-import { fstatSync, statSync, writeSync } from 'node:fs';
+import { fstatSync, writeSync, type Stats } from 'node:fs';
+import { isatty } from 'node:tty';
 import type { Fault } from '../../shared/runs/report';
 import { faultOf, systemCode } from '../files/faults';
 import { printable } from './wording';
@@ -7,16 +8,13 @@ const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as
 
 export type Colour = keyof typeof COLOURS;
 
-/** Loading node:tty, and Node's streams with it, takes milliseconds. A file or a pipe is told without it. */
-export function isTerminal(descriptor: number): boolean {
+/** Windows refuses to describe a console that is open only for writing. */
+function statsOf(descriptor: number): Stats | undefined {
   try {
-    const stats = fstatSync(descriptor);
-    if (stats.isFile() || stats.isFIFO() || stats.isSocket()) return false;
-    if (process.platform !== 'win32' && stats.rdev === statSync('/dev/null').rdev) return false;
+    return fstatSync(descriptor);
   } catch {
-    // Windows may not know what a console is; node:tty does.
+    return undefined;
   }
-  return (require('node:tty') as typeof import('node:tty')).isatty(descriptor);
 }
 
 /**
@@ -32,11 +30,11 @@ export class Output {
   constructor(private readonly descriptor: 1 | 2) {}
 
   get isTerminal(): boolean {
-    return (this.terminal ??= isTerminal(this.descriptor));
+    return (this.terminal ??= isatty(this.descriptor));
   }
 
   get isFile(): boolean {
-    return !this.isTerminal && fstatSync(this.descriptor).isFile();
+    return statsOf(this.descriptor)?.isFile() ?? false;
   }
 
   /** A terminal that obeys cursor and colour codes. */

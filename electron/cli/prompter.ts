@@ -1,5 +1,6 @@
 import type { Interface } from 'node:readline';
-import { isTerminal, stderr } from './output';
+import { isatty } from 'node:tty';
+import { stderr } from './output';
 import { printable } from './wording';
 
 export interface Choice<Answer> {
@@ -12,7 +13,7 @@ export interface Choice<Answer> {
 
 /** Someone is there to see a question and answer it. */
 export function isAttended(): boolean {
-  return stderr.isTerminal && isTerminal(0);
+  return stderr.isTerminal && isatty(0);
 }
 
 /**
@@ -50,7 +51,7 @@ export class Prompter {
       const choice = find(typed);
       if (choice) return choice.answer;
       const keys = [...typed.replace(/[\s,]/g, '')];
-      if (keys.length > 1 && keys.every(find) && !isTerminal(0)) {
+      if (keys.length > 1 && keys.every(find) && !isatty(0)) {
         this.ahead = keys.slice(1);
         return find(keys[0] as string)?.answer;
       }

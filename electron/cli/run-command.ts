@@ -10,12 +10,15 @@ import { createCrew, type Crew } from '../runs/crew';
 import { historyFolder, RunRecord } from '../runs/history';
 import { examine } from '../runs/job';
 import { writeListFile } from '../runs/list-file';
+import { OutputFolder } from '../runs/output-folder';
 import type { RunHost, RunPlan } from '../runs/plan';
 import { runFiles } from '../runs/run';
-import { actionOf, type Action } from './action';
+import { actionOf, printsText, type Action } from './action';
 import { STANDARD_INPUT, type Arguments } from './arguments';
 import { Dialogue } from './dialogue';
-import { EXIT } from './exit-status';
+import { listDoubts } from './doubts';
+import { EXIT, UsageError } from './exit-status';
+import { gatherBlocks, printBlocks, type Verdict } from './explain';
 import { printRunAsJson } from './json-report';
 import { complain, stdout } from './output';
 import { isAttended, type Prompter } from './prompter';
@@ -33,6 +36,8 @@ export class RunCommand {
   private readonly settings: Settings;
   private readonly iniPath: string;
   private readonly finder: PromptFinder | undefined;
+  private readonly blocks: Map<string, Verdict[]> | undefined;
+  private readonly output: OutputFolder | undefined;
 
   constructor(
     private readonly args: Arguments,
@@ -43,6 +48,8 @@ export class RunCommand {
     this.dialogue = new Dialogue(prompter);
     ({ settings: this.settings, iniPath: this.iniPath } = settingsFor(args, packageRoot));
     this.finder = this.action === 'suggest' ? new PromptFinder(this.settings) : undefined;
+    this.blocks = args.explain && args.json ? new Map() : undefined;
+    this.output = args.out === undefined ? undefined : openOutputFolder(args.out, args);
   }
 
   /** Returns the exit status. */
@@ -51,6 +58,8 @@ export class RunCommand {
     if (service === undefined) return EXIT.interrupted;
     const report = await this.dialogue.guard(this.action === 'clean', async () => {
       const items = await this.findFiles();
+      const refusal = this.output?.refusalOf(items);
+      if (refusal) throw new UsageError(refusal);
       const plan = this.planFor(items, service);
       return runFiles(items, plan, this.hostFor(plan));
     });
@@ -82,6 +91,8 @@ export class RunCommand {
       since: this.args.since,
       excludedExtensions: excludedExtensions(this.settings),
       ownFiles: [this.iniPath, historyFolder()],
+      outputFolder: this.output?.path,
+      asText: this.settings.asText,
       signal: this.dialogue.signal,
       onProgress: (seen) => this.dialogue.bar.showScan(seen),
     });
@@ -94,6 +105,8 @@ export class RunCommand {
       backup: this.settings.backup,
       keepDate: this.settings.keepDate,
       crew: this.crewFor(items),
+      output: this.output,
+      format: this.args.format,
       record: new RunRecord(),
     };
   }
@@ -102,6 +115,7 @@ export class RunCommand {
     const viewers: Partial<Record<Action, Viewer>> = {
       print: printResult,
       diff: printDiff,
+      explain: this.blocks ? gatherBlocks(this.blocks) : printBlocks,
       suggest: this.finder?.viewer,
     };
     const viewer = viewers[this.action] ?? (this.readsStandardInput ? examine : undefined);
@@ -117,8 +131,8 @@ export class RunCommand {
 
   private hostFor({ options }: RunPlan): RunHost {
     const { dialogue, action, args } = this;
-    const printsText = action === 'print' || action === 'diff';
-    const canAsk = !this.readsStandardInput && !printsText && isAttended();
+    const prints = printsText(args, action);
+    const canAsk = !this.readsStandardInput && !prints && isAttended();
     return {
       signal: dialogue.signal,
       ready: () => dialogue.ready(),
@@ -129,7 +143,7 @@ export class RunCommand {
         if (!args.json) printFile(file, action, options.width);
       },
       // The bar would cut into text that is going to the screen, or to a pager on it.
-      onProgress: printsText && !stdout.isFile ? undefined : (progress) => dialogue.bar.showRun(progress),
+      onProgress: prints && !stdout.isFile ? undefined : (progress) => dialogue.bar.showRun(progress),
     };
   }
 
@@ -146,7 +160,8 @@ export class RunCommand {
 
   private conclude(report: RunReport): void {
     for (const warning of report.warnings) complain(warning);
-    if (this.args.json) return printRunAsJson(report, this.action, this.finder?.prompts);
+    if (this.args.json) return printRunAsJson(report, this.action, { prompts: this.finder?.prompts, blocks: this.blocks });
+    if (this.action === 'doubts') listDoubts(report.files);
     printEnding(report, this.action);
     this.finder?.print(this.iniPath);
   }
@@ -156,5 +171,14 @@ export class RunCommand {
     if (file.status !== 'skipped') return file.status === 'failed';
     if (this.action !== 'print' || ['declined', 'stopped', 'too-old', 'duplicate'].includes(file.reason)) return false;
     return this.readsStandardInput || this.args.names.some((name) => absolutePath(name, process.cwd()) === file.path);
+  }
+}
+
+function openOutputFolder(name: string, { format }: Arguments): OutputFolder {
+  try {
+    return new OutputFolder(absolutePath(name, process.cwd()), format);
+  } catch (error) {
+    const { reason, message } = faultOf(error);
+    throw reason === 'bad-name' ? new UsageError(message) : error;
   }
 }

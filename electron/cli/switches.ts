@@ -10,6 +10,8 @@ export type CommandSwitch =
   | 'check'
   | 'json'
   | 'suggest'
+  | 'doubts'
+  | 'explain'
   | 'undo'
   | 'gui'
   | 'help'
@@ -23,7 +25,7 @@ export type Switch = {
   value?: string;
   help: string;
 } & (
-  | { flag: CommandSwitch | 'since' | 'ini'; setting?: undefined }
+  | { flag: CommandSwitch | 'since' | 'ini' | 'out' | 'format'; setting?: undefined }
   | { flag: string; setting: SettingName; turnsOff?: boolean }
 );
 
@@ -50,6 +52,8 @@ export const SWITCH_GROUPS: Readonly<Record<string, readonly Switch[]>> = {
   ],
   Cleaning: SETTING_NAMES.filter((name) => !SAVING_SETTINGS.includes(name)).flatMap(switchesOf),
   Saving: [
+    { flag: 'out', value: 'DIR', help: 'Write the results to this folder, and leave the originals alone.' },
+    { flag: 'format', value: 'NAME', help: 'text, html or markdown. The last two need --out or --stdout.' },
     ...SAVING_SETTINGS.flatMap(switchesOf),
     { flag: 'record', dos: '/R', help: 'List the changed files in CFWRAP.LST.' },
     { flag: 'undo', help: 'Undo the last run, from its backups.' },
@@ -58,6 +62,8 @@ export const SWITCH_GROUPS: Readonly<Record<string, readonly Switch[]>> = {
     { flag: 'stdout', help: 'Print the result. The file - is standard input.' },
     { flag: 'diff', help: 'Print the changes as a unified diff.' },
     { flag: 'check', help: 'Name the files that would change.' },
+    { flag: 'doubts', help: 'List the places that need a person, the worst first.' },
+    { flag: 'explain', help: 'Print each block with its kind and the reason.' },
     { flag: 'count', dos: '/C', help: 'Count the lines that are over the width.' },
     { flag: 'suggest', help: 'Find unknown prompts, and print a rule for each.' },
   ],

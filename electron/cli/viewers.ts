@@ -1,10 +1,10 @@
 // Crews for the runs that print as they go. They work on this thread, one file at a time, and save nothing.
 import { clean, createCleaner } from '../../shared/engine';
-import type { Outcome } from '../../shared/runs/report';
+import { outcomeOfSummary, type Outcome } from '../../shared/runs/report';
 import { assertShowable, readChunks, type ChunkReader } from '../files/read';
 import type { StopSignal } from '../files/stop-signal';
 import type { Crew } from '../runs/crew';
-import { outcomeOf, outcomeOfSummary, STOPPED, type Job, type JobControl } from '../runs/job';
+import { outcomeOf, STOPPED, type Job, type JobControl } from '../runs/job';
 import { STANDARD_INPUT } from './arguments';
 import { patchOf, readableDiff } from './diff';
 import { stdout } from './output';

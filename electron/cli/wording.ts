@@ -12,6 +12,11 @@ export function printable(text: string): string {
   });
 }
 
+/** A line of a capture: `printable`, but with its tabs. */
+export function printableLine(text: string): string {
+  return text.split('\t').map(printable).join('\t');
+}
+
 /** Relative for a file in or below the current folder, otherwise absolute. */
 export function shortPath(path: string): string {
   const here = join(process.cwd(), sep);

@@ -1,6 +1,6 @@
 import { closeSync, constants, futimesSync, linkSync, lstatSync, openSync, promises, statSync } from 'node:fs';
 import type { BigIntStats } from 'node:fs';
-import { firstBackupPath, nextBackupPath, type BackupNamer } from './backup-names';
+import { possibleBackups, type BackupNamer } from './backup-names';
 import { copyOwnerAndMode, replaceFile, syncAndClose, timesOf } from './disk';
 import { systemCode } from './faults';
 import { removeQuietly, tempPathBeside } from './temp-files';
@@ -55,13 +55,10 @@ function createdNew(create: () => void): boolean {
   }
 }
 
-/** Whether the file has hard links other than its own backups. A save that was killed half-way leaves such a backup. */
+/** Whether the file has hard links other than its own backups. A save that was cut short can leave such a backup. */
 export function hasOtherNames(path: string, stats: BigIntStats): boolean {
-  let others = stats.nlink - 1n;
-  for (let backup = firstBackupPath(path); others > 0n; backup = nextBackupPath(backup)) {
-    const found = lstatSync(backup, { bigint: true, throwIfNoEntry: false });
-    if (!found) return true;
-    if (found.ino === stats.ino && backup !== path) others--;
-  }
-  return false;
+  if (stats.nlink <= 1n) return false;
+  const isSpareBackup = (backup: string): boolean =>
+    backup !== path && lstatSync(backup, { bigint: true, throwIfNoEntry: false })?.ino === stats.ino;
+  return possibleBackups(path).filter(isSpareBackup).length < stats.nlink - 1n;
 }

@@ -1,9 +1,9 @@
-import { lstatSync } from 'node:fs';
+import { existsSync, lstatSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Fault } from '../../shared/runs/report';
 import { makeBackup } from './backup';
 import { BackupNamer } from './backup-names';
-import { replaceFile, syncFolder } from './disk';
+import { assertNotHeld, replaceFile, syncFolder } from './disk';
 import type { Draft, Stamp } from './draft';
 import { CHANGED_ON_DISK, faultOf, FileFault } from './faults';
 import { removeQuietly, sweepTempFiles } from './temp-files';
@@ -13,18 +13,22 @@ export interface Commit {
   backup?: string;
   /** Set if the draft was not saved. The target is then as it was, and the draft and the backup are gone. */
   fault?: Fault;
+  /** A network disk can report failure for a rename that it made. The backup then stays. */
+  mayBeSaved?: boolean;
 }
 
 export interface CommitOptions {
   backup: boolean;
   /** Called with the backups in place and no file replaced yet, so that even a killed run has a record. */
   beforeReplacing?(commits: readonly Commit[]): void;
+  /** Called with those of them that were then not replaced after all. */
+  notReplaced?(commits: readonly Commit[]): void;
 }
 
 /** Puts drafts in place: the one way in which cfwrap changes a file. docs/safety.md gives the reason for each step. */
 export class Committer {
   private readonly namer = new BackupNamer();
-  private readonly sweptFolders = new Set<string>();
+  private readonly changedFolders = new Set<string>();
 
   constructor(private readonly options: CommitOptions) {}
 
@@ -32,30 +36,40 @@ export class Committer {
   async commit(drafts: readonly Draft[]): Promise<Commit[]> {
     const commits: Commit[] = drafts.map((draft) => ({ draft }));
     await step(commits, async (commit) => {
-      assertUntouched(commit.draft, ['ino', 'size', 'mtimeNs', 'ctimeNs']);
-      if (this.options.backup && commit.draft.original)
-        commit.backup = await makeBackup(commit.draft.target, this.namer);
+      const { draft } = commit;
+      if (!draft.original) return;
+      assertUntouched(draft, ['ino', 'size', 'mtimeNs', 'ctimeNs']);
+      if (!this.options.backup && !draft.needsBackup) return;
+      await assertNotHeld(draft.target);
+      commit.backup = await makeBackup(draft.target, this.namer);
     });
 
     const backupSyncs = syncFolders(commits.filter((commit) => commit.backup !== undefined));
     await step(commits, (commit) => backupSyncs.get(dirname(commit.draft.target)));
-    this.options.beforeReplacing?.(commits.filter((commit) => !commit.fault));
+    const ready = commits.filter((commit) => !commit.fault);
+    try {
+      this.options.beforeReplacing?.(ready);
+    } catch (error) {
+      for (const commit of ready) fail(commit, error);
+      return commits;
+    }
 
     // Linking the backup moved ctime.
-    await step(commits, ({ draft }) =>
-      replaceFile(draft.temp, draft.target, () => assertUntouched(draft, ['ino', 'size', 'mtimeNs'])),
-    );
-
-    const syncs = syncFolders(commits.filter((commit) => !commit.fault));
-    for (const folder of syncs.keys()) this.sweep(folder);
-    // If this sync fails, a power cut can only bring the original back.
-    await Promise.allSettled(syncs.values());
+    await step(ready, async ({ draft }) => {
+      await replaceFile(draft.temp, draft.target, () => assertUntouched(draft, ['ino', 'size', 'mtimeNs']));
+      this.changedFolders.add(dirname(draft.target));
+    });
+    this.options.notReplaced?.(ready.filter((commit) => commit.fault && !commit.mayBeSaved));
     return commits;
   }
 
-  private sweep(folder: string): void {
-    if (!this.sweptFolders.has(folder)) sweepTempFiles(folder);
-    this.sweptFolders.add(folder);
+  /** Waits until all that was committed is on the disk. Until then, a power cut can only bring back what was there. */
+  async settled(): Promise<void> {
+    for (const folder of this.changedFolders) {
+      sweepTempFiles(folder);
+      await syncFolder(folder).catch(() => {});
+    }
+    this.changedFolders.clear();
   }
 }
 
@@ -65,16 +79,16 @@ async function step(commits: readonly Commit[], action: (commit: Commit) => Prom
     try {
       await action(commit);
     } catch (error) {
-      commit.fault = faultOf(error);
-      rollBack(commit);
+      fail(commit, error);
     }
   }
 }
 
-function rollBack(commit: Commit): void {
-  // A network disk can report failure for a rename that it made. The draft is then gone, and the backup must stay.
-  const notRenamed = removeQuietly(commit.draft.temp);
-  if (notRenamed && commit.backup !== undefined) removeQuietly(commit.backup);
+function fail(commit: Commit, error: unknown): void {
+  commit.fault = faultOf(error);
+  commit.mayBeSaved = !existsSync(commit.draft.temp);
+  removeQuietly(commit.draft.temp);
+  if (!commit.mayBeSaved && commit.backup !== undefined) removeQuietly(commit.backup);
   commit.backup = undefined;
 }
 

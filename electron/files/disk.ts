@@ -1,6 +1,8 @@
 // The system calls of a save, with what each system needs to make them dependable.
 import {
   closeSync,
+  constants,
+  existsSync,
   fchmodSync,
   fchownSync,
   fstatSync,
@@ -11,10 +13,13 @@ import {
   writeSync,
 } from 'node:fs';
 import type { BigIntStats } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
 import { FileFault, systemCode } from './faults';
 
 const PERMISSION_BITS = 0o7777n;
-const WINDOWS_RENAME_WAITS_MS: readonly number[] = [10, 50, 200, 750];
+const WINDOWS_WAITS_MS: readonly number[] = [10, 50, 200, 750];
+/** libuv's UV_FS_O_EXLOCK, which Node passes on but does not name. */
+const WINDOWS_EXCLUSIVE_OPEN = 0x1000_0000;
 
 /** A write may take fewer bytes than it was given and still report success. */
 export function writeFully(file: number, bytes: Uint8Array): void {
@@ -46,16 +51,29 @@ export async function syncFolder(folder: string): Promise<void> {
 }
 
 /** Atomically gives `from` the name `to`. `check` runs right before each attempt, and may throw to prevent it. */
-export async function replaceFile(from: string, to: string, check?: () => void): Promise<void> {
+export function replaceFile(from: string, to: string, check?: () => void): Promise<void> {
+  return outwaitHolders(() => renameSync(from, to), check);
+}
+
+/**
+ * Fails if another program keeps the file open, on Windows. That would prevent not only replacing it, but also taking
+ * back a hard link to it.
+ */
+export async function assertNotHeld(path: string): Promise<void> {
+  if (process.platform !== 'win32') return;
+  await outwaitHolders(() => closeSync(openSync(path, constants.O_RDONLY | WINDOWS_EXCLUSIVE_OPEN)));
+}
+
+/** Windows refuses much while a program has a file open, as virus scanners do for a moment with each new one. */
+async function outwaitHolders(act: () => void, check?: () => void): Promise<void> {
   for (let attempt = 0; ; attempt++) {
     check?.();
     try {
-      return renameSync(from, to);
+      return act();
     } catch (error) {
-      // Windows refuses while a program has either file open, as virus scanners do for a moment with each new one.
       const held = process.platform === 'win32' && ['EPERM', 'EACCES', 'EBUSY'].includes(systemCode(error) ?? '');
       if (!held) throw error;
-      const wait = WINDOWS_RENAME_WAITS_MS[attempt];
+      const wait = WINDOWS_WAITS_MS[attempt];
       if (wait === undefined) throw Object.assign(error as Error, { code: 'EBUSY' });
       await new Promise((resolve) => setTimeout(resolve, wait));
     }
@@ -95,4 +113,14 @@ export function realPathOf(path: string): string {
     // The system's own call fails on some Windows RAM disks and virtual drives.
     return realpathSync(path);
   }
+}
+
+/** The real path of something that may be still to be made. */
+export function realPathOfPlanned(path: string): string {
+  if (existsSync(path) || dirname(path) === path) return realPathOf(path);
+  return join(realPathOfPlanned(dirname(path)), basename(path));
+}
+
+export function isWithin(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 }

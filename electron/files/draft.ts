@@ -1,13 +1,18 @@
-import { accessSync, closeSync, constants, futimesSync, openSync, type BigIntStats } from 'node:fs';
+import { accessSync, closeSync, constants, futimesSync, mkdirSync, openSync, type BigIntStats } from 'node:fs';
+import { dirname } from 'node:path';
 import { hasOtherNames } from './backup';
 import { copyOwnerAndMode, realPathOf, syncAndClose, timesOf, writeFully } from './disk';
 import { FileFault, systemCode } from './faults';
 import type { ReadResult } from './read';
 import { Fingerprinter } from './fingerprint';
+import type { PageFacts } from './manifest';
 import { removeQuietly, tempPathBeside } from './temp-files';
 
 /** Output waits in memory up to this size, so that a small file which needs no change causes no write at all. */
 const HELD_BYTES = 256 * 1024;
+
+const PRIVATE = 0o600;
+const FOR_ANYONE = 0o666;
 
 export type Stamp = Pick<BigIntStats, 'ino' | 'size' | 'mtimeNs' | 'ctimeNs'>;
 
@@ -19,6 +24,9 @@ export interface Draft {
   fingerprint: string;
   /** What must still be at the target when the draft replaces it. Nothing, for a new file. */
   original?: { stamp: Stamp; fingerprint: string };
+  /** The original is kept even in a run that makes no backups. */
+  needsBackup?: boolean;
+  page?: PageFacts;
 }
 
 /** Writes a draft. Trouble is held back until `finish`, because it is none if the file proves to need no change. */
@@ -30,24 +38,39 @@ export class DraftWriter {
   private heldBytes = 0;
   private file: number | undefined;
   private trouble: unknown;
+  private mode: number;
+  private endedFingerprint: string | undefined;
 
   constructor(
     path: string,
-    private readonly targetExists: boolean,
+    targetExists: boolean,
+    private readonly options: { makeFolder?: boolean } = {},
   ) {
     this.target = targetExists ? realPathOf(path) : path;
     this.temp = tempPathBeside(this.target);
+    // Private until it has the original's permissions.
+    this.mode = targetExists ? PRIVATE : FOR_ANYONE;
+  }
+
+  /** Of all that was written. Nothing more may be. */
+  get fingerprint(): string {
+    return (this.endedFingerprint ??= this.fingerprinter.end());
+  }
+
+  /** Before the first write: a new file is open to nobody from whom its source is closed. */
+  limitAccessTo(source: BigIntStats): void {
+    this.mode &= Number(source.mode) | PRIVATE;
   }
 
   /** Keeps `bytes`, which must not change afterwards. */
   write(bytes: Uint8Array): void {
+    this.fingerprinter.add(bytes);
     if (this.trouble) return;
     this.held.push(bytes);
     this.heldBytes += bytes.length;
     if (this.heldBytes < HELD_BYTES) return;
     try {
       this.writeHeld();
-      this.releaseHeld();
     } catch (error) {
       this.trouble = error;
       this.discard();
@@ -63,10 +86,7 @@ export class DraftWriter {
       if (original) copyOwnerAndMode(file, original.stats);
       if (dated) futimesSync(file, ...timesOf(dated));
       this.file = undefined;
-      const synced = syncAndClose(file);
-      // Meanwhile the disk is at work.
-      this.releaseHeld();
-      await synced;
+      await syncAndClose(file);
     } catch (error) {
       this.discard();
       removeQuietly(this.temp);
@@ -75,7 +95,7 @@ export class DraftWriter {
     return {
       target: this.target,
       temp: this.temp,
-      fingerprint: this.fingerprinter.end(),
+      fingerprint: this.fingerprint,
       original: original && { stamp: stampOf(original.stats), fingerprint: original.fingerprint },
     };
   }
@@ -93,16 +113,21 @@ export class DraftWriter {
   }
 
   private writeHeld(): number {
-    // Private until it has the original's permissions.
-    this.file ??= openSync(this.temp, 'wx', this.targetExists ? 0o600 : 0o666);
+    this.file ??= this.create();
     for (const bytes of this.held) writeFully(this.file, bytes);
+    this.held = [];
+    this.heldBytes = 0;
     return this.file;
   }
 
-  private releaseHeld(): void {
-    for (const bytes of this.held) this.fingerprinter.add(bytes);
-    this.held = [];
-    this.heldBytes = 0;
+  private create(): number {
+    try {
+      return openSync(this.temp, 'wx', this.mode);
+    } catch (error) {
+      if (!this.options.makeFolder || systemCode(error) !== 'ENOENT') throw error;
+      mkdirSync(dirname(this.temp), { recursive: true });
+      return openSync(this.temp, 'wx', this.mode);
+    }
   }
 }
 

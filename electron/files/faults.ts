@@ -54,5 +54,6 @@ export function faultOf(error: unknown): Fault {
   const message = messageOf(error);
   const code = systemCode(error);
   if (code === 'line-too-long') return { reason: 'too-large', message };
+  if (code === 'audit') return { reason: 'audit', message };
   return FAULTS_BY_SYSTEM_CODE[code ?? ''] ?? { reason: 'other', message };
 }

@@ -1,5 +1,5 @@
 // From a name as it was typed to the places where its files are looked for.
-import { basename, dirname, isAbsolute, join, parse, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, parse, resolve, sep } from 'node:path';
 import { realPathOf } from './disk';
 import { isFolder, listFolder, lookAt } from './folder-contents';
 import { hasWildcards, nameMatcher } from './wildcards';
@@ -26,6 +26,17 @@ export function placesOf(path: string, { recursive = false, literal = false }): 
     );
     return recursive ? [...named, { folder, pattern }] : named;
   });
+}
+
+/**
+ * The folder that a name stood for when it led to this place. An output folder keeps each file's path below it. For
+ * `old/199?/*.cap` it is `old`, so that the years stay apart.
+ */
+export function namedFolder(path: string, place: Place): string {
+  const folder = 'file' in place ? dirname(place.file) : place.folder;
+  const steps = folder.split(sep);
+  const firstWild = path.split(sep).findIndex((step, index) => hasWildcards(step) && step !== steps[index]);
+  return firstWild < 0 || firstWild >= steps.length ? folder : steps.slice(0, firstWild).join(sep) + sep;
 }
 
 function foldersMatching(path: string): string[] {

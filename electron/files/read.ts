@@ -19,6 +19,15 @@ export interface ChunkReader {
   push(chunk: Uint8Array): void;
 }
 
+export function withProgress(reader: ChunkReader, onBytes: (count: number) => void): ChunkReader {
+  return {
+    push(chunk) {
+      reader.push(chunk);
+      onBytes(chunk.length);
+    },
+  };
+}
+
 /** Reads a regular file from start to end, letting other work run between chunks. */
 export async function readChunks(path: string, reader: ChunkReader, signal?: StopSignal): Promise<BigIntStats> {
   // Without O_NONBLOCK, opening a named pipe waits for a writer. Windows has neither.

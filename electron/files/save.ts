@@ -20,7 +20,9 @@ export async function saveFile(
     if (expect !== undefined && expect !== (original?.fingerprint ?? null)) throw new FileFault(CHANGED_ON_DISK);
     const writer = new DraftWriter(path, original !== undefined);
     writer.write(bytes);
-    const [commit] = await new Committer({ backup }).commit([await writer.finish(original)]);
+    const committer = new Committer({ backup });
+    const [commit] = await committer.commit([await writer.finish(original)]);
+    await committer.settled();
     if (commit?.fault) throw new FileFault(commit.fault);
     return { backup: commit?.backup };
   } catch (error) {

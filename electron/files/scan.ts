@@ -1,11 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
-import { basename, sep } from 'node:path';
+import { basename, relative } from 'node:path';
 import type { Fault, Outcome, Skip } from '../../shared/runs/report';
 import { breathe } from './breathe';
-import { realPathOf } from './disk';
+import { isWithin, realPathOf, realPathOfPlanned } from './disk';
 import { faultOf, systemCode } from './faults';
 import { FolderContents } from './folder-contents';
-import { absolutePath, placesOf } from './names';
+import { absolutePath, namedFolder, placesOf } from './names';
 import { OWN_FILE, skipForFoundFile, skipForFoundFolder, skipForPath } from './skip-rules';
 import type { StopSignal } from './stop-signal';
 
@@ -21,6 +21,10 @@ export interface ScanOptions {
   pattern?: string;
   /** Files and folders to protect, such as the INI file in use. */
   ownFiles?: readonly string[];
+  /** Nothing in it is taken as input. */
+  outputFolder?: string;
+  /** Takes a file that is named outright whatever its extension. */
+  asText?: boolean;
   signal?: StopSignal;
   /** Given the number of files seen in folders so far, whether they match or not. */
   onProgress?(seen: number): void;
@@ -29,6 +33,8 @@ export interface ScanOptions {
 export interface ScanEntry {
   /** Absolute, but with links left as they were named. */
   path: string;
+  /** Its path below the folder that was named, which is its place in an output folder. By default, its name. */
+  below?: string;
   /** The index of the name that found it. */
   group: number;
   size: number;
@@ -42,6 +48,7 @@ const OUTWARD_LINK: Skip = { reason: 'link', message: 'It is a link out of the f
 const NOT_A_FILE: Skip = { reason: 'not-a-file', message: 'It is a pipe, a socket or a device.' };
 const TOO_OLD: Skip = { reason: 'too-old', message: 'It was last modified before the date given.' };
 const DUPLICATE: Skip = { reason: 'duplicate', message: 'It is another name of a file in this run.' };
+const OUTPUT_FOLDER: Skip = { reason: 'output-folder', message: 'The output folder is never read as input.' };
 const UNDECODABLE_NAME: Fault = {
   reason: 'bad-name',
   message: 'Its name is not valid UTF-8, so it cannot be opened. Rename it (convmv converts whole folders).',
@@ -66,14 +73,17 @@ class Scanner {
   private readonly takenRealPaths = new Set<string>();
   private readonly extensions: string[];
   private readonly ownPaths: string[];
+  private readonly outputFolder: string | undefined;
   private readonly folders = new Map<string, FolderContents>();
   private filesSeen = 0;
   private group = 0;
+  private namedFolder = '';
   private matched = false;
 
   constructor(private readonly options: ScanOptions) {
     this.extensions = Array.from(options.excludedExtensions, (extension) => `.${extension}`);
     this.ownPaths = (options.ownFiles ?? []).filter((path) => existsSync(path)).map(realPathOf);
+    this.outputFolder = options.outputFolder && realPathOfPlanned(options.outputFolder);
   }
 
   async addName(name: string, group: number): Promise<void> {
@@ -85,6 +95,7 @@ class Scanner {
     try {
       // An empty name, as from a script's unset variable, must not stand for the whole current folder.
       for (const place of name === '' ? [] : placesOf(path, this.options)) {
+        this.namedFolder = namedFolder(path, place);
         if ('file' in place) this.addFile(place.file);
         else await this.addFolder(place.folder, place.pattern);
       }
@@ -99,6 +110,10 @@ class Scanner {
     if (pattern === undefined) this.matched = true;
     const patterns = pattern === undefined ? splitPatterns(this.options.pattern) : [pattern];
     const search = { realRoot: realPathOf(folder), pattern: pattern ?? '*' };
+    if (this.isOutput(search.realRoot)) {
+      this.matched = true;
+      return this.skip(folder, OUTPUT_FOLDER);
+    }
     const known = this.folders.get(folder);
     const contents = known ?? (await this.readFolder(folder, search.realRoot));
     for (const { path, realPath } of contents.matching(patterns)) {
@@ -116,7 +131,7 @@ class Scanner {
     const contents = await FolderContents.read(folder, realFolder, {
       recursive: this.options.recursive,
       signal: this.options.signal,
-      skipFolder: (name, realPath) => (this.isOwn(realPath) ? OWN_FILE : skipForFoundFolder(name)),
+      skipFolder: (name, realPath) => this.skipForPlace(realPath) ?? skipForFoundFolder(name),
       onFile: () => this.options.onProgress?.(++this.filesSeen),
     });
     this.folders.set(folder, contents);
@@ -127,7 +142,7 @@ class Scanner {
   private addFile(path: string, search?: Search, knownRealPath?: string): void {
     this.matched = true;
     try {
-      const byName = skipForPath(path, this.extensions) ?? (search && skipForFoundFile(basename(path), search.pattern));
+      const byName = this.skipForName(path, search);
       if (byName) return this.skip(path, byName);
       const stats = statSync(path);
       if (!stats.isFile()) return this.skip(path, NOT_A_FILE);
@@ -135,7 +150,7 @@ class Scanner {
       const skip = this.skipForTarget(path, realPath, search) ?? this.skipForDate(stats.mtime);
       if (skip) return this.skip(path, skip);
       this.takenRealPaths.add(realPath);
-      this.add({ path, group: this.group, size: stats.size });
+      this.add({ path, size: stats.size });
     } catch (error) {
       const foundLink = search && knownRealPath === undefined;
       if (foundLink && faultOf(error).reason === 'not-found') this.skip(path, BROKEN_LINK);
@@ -146,26 +161,36 @@ class Scanner {
   /** A link gets round none of the rules. */
   private skipForTarget(path: string, realPath: string, search: Search | undefined): Skip | undefined {
     if (this.takenRealPaths.has(realPath)) return DUPLICATE;
-    if (this.isOwn(realPath)) return OWN_FILE;
-    if (realPath === path) return undefined;
+    const byPlace = this.skipForPlace(realPath);
+    if (byPlace || realPath === path) return byPlace;
     if (search && !isWithin(realPath, search.realRoot)) return OUTWARD_LINK;
-    return skipForPath(realPath, this.extensions) ?? (search && skipForFoundFile(basename(realPath), search.pattern));
+    return this.skipForName(realPath, search);
+  }
+
+  private skipForName(path: string, search: Search | undefined): Skip | undefined {
+    if (!search) return skipForPath(path, this.options.asText ? [] : this.extensions);
+    return skipForPath(path, this.extensions) ?? skipForFoundFile(basename(path), search.pattern);
   }
 
   private skipForDate(modified: Date): Skip | undefined {
     return this.options.since && modified < this.options.since ? TOO_OLD : undefined;
   }
 
-  private isOwn(realPath: string): boolean {
-    return this.ownPaths.some((own) => isWithin(realPath, own));
+  private skipForPlace(realPath: string): Skip | undefined {
+    if (this.ownPaths.some((own) => isWithin(realPath, own))) return OWN_FILE;
+    return this.isOutput(realPath) ? OUTPUT_FOLDER : undefined;
+  }
+
+  private isOutput(realPath: string): boolean {
+    return this.outputFolder !== undefined && isWithin(realPath, this.outputFolder);
   }
 
   private skip(path: string, skip: Skip): void {
-    this.add({ path, group: this.group, size: 0, outcome: { status: 'skipped', ...skip } });
+    this.add({ path, size: 0, outcome: { status: 'skipped', ...skip } });
   }
 
   private fail(path: string, fault: Fault): void {
-    this.add({ path, group: this.group, size: 0, outcome: { status: 'failed', ...fault } });
+    this.add({ path, size: 0, outcome: { status: 'failed', ...fault } });
   }
 
   private failToOpen(path: string, error: unknown): void {
@@ -175,7 +200,8 @@ class Scanner {
   }
 
   /** A path is listed once. Naming it outright overrules what held only because a search had found it. */
-  private add(entry: ScanEntry): void {
+  private add(found: Pick<ScanEntry, 'path' | 'size' | 'outcome'>): void {
+    const entry = { ...found, group: this.group, below: relative(this.namedFolder, found.path) };
     const earlier = this.entriesByPath.get(entry.path);
     if (earlier) {
       if (!entry.outcome) Object.assign(earlier, { size: entry.size, outcome: undefined });
@@ -189,8 +215,4 @@ class Scanner {
 function splitPatterns(list = ''): string[] {
   const patterns = list.split(';').flatMap((pattern) => pattern.trim() || []);
   return patterns.length > 0 ? patterns : ['*'];
-}
-
-function isWithin(path: string, folder: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 }

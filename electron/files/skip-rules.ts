@@ -1,11 +1,18 @@
 // What a file's name alone says against cleaning it.
 import { basename, dirname, sep } from 'node:path';
 import type { Skip } from '../../shared/runs/report';
+import { isBackupName } from './backup-names';
 import { isTempName } from './temp-files';
 
 export const LIST_FILE_NAME = 'CFWRAP.LST';
+export const MANIFEST_NAME = '.cfwrap-written';
 
-const OWN_NAMES: ReadonlySet<string> = new Set(['cfwrap.ini', 'cfwrap.bak', LIST_FILE_NAME.toLowerCase()]);
+const OWN_NAMES: ReadonlySet<string> = new Set([
+  'cfwrap.ini',
+  'cfwrap.bak',
+  LIST_FILE_NAME.toLowerCase(),
+  MANIFEST_NAME,
+]);
 const VERSION_CONTROL_FOLDER = /^(?:\.git|\.hg|\.svn|\.bzr|\.jj|_darcs)$/i;
 /** In capitals only: a folder `cvs` may well hold someone's CVs. */
 const OLD_VERSION_CONTROL_FOLDER = /^(?:CVS|RCS|SCCS)$/;
@@ -34,7 +41,7 @@ export function skipForPath(path: string, excludedExtensions: readonly string[])
 /** Rules for a file that a wildcard or a folder brought in. */
 export function skipForFoundFile(name: string, pattern: string): Skip | undefined {
   // Even with BAK taken off the list of exclusions, a run must not rewrite the originals that an earlier one kept.
-  if (/\.bak$/i.test(name)) return { reason: 'excluded', message: 'It is a backup.' };
+  if (isBackupName(name)) return { reason: 'excluded', message: 'It is a backup.' };
   return pattern.startsWith('.') ? undefined : skipIfHidden(name);
 }
 

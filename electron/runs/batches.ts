@@ -83,9 +83,11 @@ export class BatchQueue {
     }));
   }
 
-  private jobFor({ path, options, expect, saveAs }: RunItem): Job {
-    const { task, keepDate } = this.plan;
-    return { task, keepDate, path, options: options ?? this.plan.options, expect, saveAs };
+  private jobFor(item: RunItem): Job {
+    const { task, keepDate, output } = this.plan;
+    const { path, options = this.plan.options, expect, saveAs } = item;
+    const format = output?.format ?? this.plan.format ?? 'text';
+    return { task, keepDate, path, options, expect, saveAs, format, destination: output?.destinationOf(item) };
   }
 }
 

@@ -1,9 +1,10 @@
 // One file for each run that saved something: a line of JSON that gives the format's version, then one for each save.
-import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, unlinkSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import type { Commit } from '../files/commit';
 import { FileFault } from '../files/faults';
+import { appendJsonLines, readJsonLines, writeJsonLines, type JsonLine } from '../files/json-lines';
 import { removeQuietly } from '../files/temp-files';
 
 const FORMAT_VERSION = 1;
@@ -13,8 +14,10 @@ const RECORD_NAME = /^(\d+)-[a-z\d]+\.jsonl$/;
 export interface SavedFile {
   path: string;
   backup?: string;
-  /** The fingerprints of the file before and after the save. */
-  before: string;
+  /** The output folder that it lies in, if it is a result and not a capture. */
+  folder?: string;
+  /** The fingerprints of the file before and after the save. A new file in an output folder has none before. */
+  before?: string;
   after: string;
 }
 
@@ -34,17 +37,21 @@ export class RunRecord {
   readonly id: string = Math.floor(Math.random() * Number.MAX_SAFE_INTEGER).toString(36);
   private path: string | undefined;
 
-  add(commits: readonly Commit[]): void {
-    const files = commits.flatMap(({ draft, backup }): SavedFile[] =>
-      draft.original
-        ? [{ path: draft.target, backup, before: draft.original.fingerprint, after: draft.fingerprint }]
-        : [],
+  add(commits: readonly Commit[], folder?: string): void {
+    const files = commits.flatMap(({ draft: { target, original, fingerprint }, backup }): SavedFile[] =>
+      original || folder ? [{ path: target, backup, folder, before: original?.fingerprint, after: fingerprint }] : [],
     );
     if (files.length === 0) return;
     // The record is gone if it has been undone since.
     if (this.path === undefined || !existsSync(this.path)) this.path = this.begin();
-    // Each line starts with its line end, so that a torn one cannot spoil the next.
-    appendFileSync(this.path, files.map((file) => `\n${JSON.stringify(file)}`).join(''));
+    appendJsonLines(this.path, files);
+  }
+
+  /** Takes back saves that were noted and then failed. A run that saved nothing must not be the one to undo. */
+  retract(commits: readonly Commit[]): void {
+    if (this.path === undefined || commits.length === 0 || !existsSync(this.path)) return;
+    const paths = commits.map(({ draft }) => draft.target);
+    dropLastSaves(this.path, paths);
   }
 
   private begin(): string {
@@ -53,7 +60,7 @@ export class RunRecord {
     const earlier = recordNames(folder);
     // Numbered, not dated: the order must hold when the clock is put back.
     const path = join(folder, `${numberOf(earlier[0]) + 1}-${this.id}.jsonl`);
-    appendFileSync(path, JSON.stringify({ version: FORMAT_VERSION, started: new Date().toISOString() }));
+    writeJsonLines(path, { version: FORMAT_VERSION, started: new Date().toISOString() }, []);
     for (const old of earlier.slice(RUNS_KEPT - 1)) removeQuietly(join(folder, old));
     return path;
   }
@@ -75,21 +82,23 @@ const numberOf = (name = '0'): number => Number.parseInt(name, 10);
 
 /** A line that a kill or a full disk cut short is passed over. */
 export function readRecord(path: string): { started: string; files: SavedFile[] } {
-  const [header, ...lines] = readFileSync(path, 'utf8').split('\n').map(parseLine);
-  if (typeof header?.version === 'number' && header.version > FORMAT_VERSION) {
+  const { header, entries } = readJsonLines(path);
+  if (typeof header.version === 'number' && header.version > FORMAT_VERSION) {
     throw new FileFault({ reason: 'other', message: 'A newer cfwrap made the last run. Undo it with that version.' });
   }
-  return { started: String(header?.started ?? ''), files: lines.filter(isSavedFile) };
+  return { started: String(header.started ?? ''), files: entries.filter(isSavedFile) };
 }
 
-function parseLine(line: string): Record<string, unknown> | undefined {
-  try {
-    return Object(JSON.parse(line));
-  } catch {
-    return undefined;
-  }
+/** Takes the last save of each path out of a record, and the record out of the history if none is left. */
+export function dropLastSaves(record: string, paths: readonly string[]): void {
+  const { started, files } = readRecord(record);
+  const toDrop = new Set(paths);
+  const kept = files.reverse().filter(({ path }) => !toDrop.delete(path));
+  if (kept.length === 0) unlinkSync(record);
+  else writeJsonLines(record, { version: FORMAT_VERSION, started }, kept.reverse());
 }
 
-function isSavedFile(line: Record<string, unknown> | undefined): line is Record<string, unknown> & SavedFile {
-  return [line?.path, line?.backup ?? '', line?.before, line?.after].every((value) => typeof value === 'string');
+function isSavedFile(line: JsonLine): line is JsonLine & SavedFile {
+  const { path, backup = '', folder, before, after } = line;
+  return [path, backup, folder ?? before, before ?? '', after].every((value) => typeof value === 'string');
 }

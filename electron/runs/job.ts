@@ -1,12 +1,14 @@
 // The work on one file that any thread can do: read it, clean it, and write the draft.
-import { createCleaner, createLineCounter } from '../../shared/engine';
-import type { CleanOptions } from '../../shared/engine/options';
-import { CaptureError, type Summary } from '../../shared/engine/report';
-import type { Outcome } from '../../shared/runs/report';
-import { DraftWriter, type Draft } from '../files/draft';
-import { CHANGED_ON_DISK, faultOf, FileFault } from '../files/faults';
-import { inspect, inspectIfPresent, readChunks, type ChunkReader } from '../files/read';
+import { CaptureError, createCleaner, createLineCounter, type CleanOptions } from '../../shared/engine';
+import { outcomeOfSummary, type Outcome, type OutputFormat } from '../../shared/runs/report';
+import type { Draft } from '../files/draft';
+import { faultOf } from '../files/faults';
+import { readChunks, withProgress, type ChunkReader } from '../files/read';
 import type { StopSignal } from '../files/stop-signal';
+import { prepareDraft, type Finisher } from './drafting';
+import type { Destination } from './output-folder';
+
+export { outcomeOfSummary };
 
 export interface Job {
   task: 'save' | 'check' | 'count';
@@ -15,6 +17,8 @@ export interface Job {
   keepDate: boolean;
   expect?: string;
   saveAs?: string;
+  destination?: Destination;
+  format: OutputFormat;
 }
 
 export interface JobResult {
@@ -38,7 +42,7 @@ export const STOPPED: Outcome = {
 /** Never rejects: whatever goes wrong is that file's outcome. */
 export async function performJobs(jobs: readonly Job[], control: JobControl): Promise<JobResult[]> {
   const failure = (error: unknown): JobResult => ({ outcome: control.signal.isStopped ? STOPPED : outcomeOf(error) });
-  const finishers: (() => Promise<JobResult>)[] = [];
+  const finishers: Finisher[] = [];
   for (const job of jobs) {
     finishers.push(await prepare(job, control).catch((error: unknown) => () => Promise.reject(error)));
   }
@@ -53,14 +57,12 @@ export function outcomeOf(error: unknown): Outcome {
   return { status: 'failed', ...faultOf(error) };
 }
 
-export function outcomeOfSummary(summary: Summary): Outcome {
-  return { status: summary.changed ? 'changed' : 'unchanged', summary };
-}
-
 /** Does all that keeps the processor busy, and returns the step that waits for the disk. */
-async function prepare(job: Job, control: JobControl): Promise<() => Promise<JobResult>> {
+async function prepare(job: Job, control: JobControl): Promise<Finisher> {
   if (job.task === 'save') return prepareDraft(job, control);
-  const outcome = await examine(job, (reader) => readChunks(job.path, withProgress(reader, control), control.signal));
+  const outcome = await examine(job, (reader) =>
+    readChunks(job.path, withProgress(reader, control.onBytes), control.signal),
+  );
   return async () => ({ outcome });
 }
 
@@ -75,36 +77,4 @@ export async function examine(job: Job, read: (reader: ChunkReader) => Promise<u
   const cleaner = createCleaner(job.options, { write: () => {} });
   await read(cleaner);
   return outcomeOfSummary(cleaner.end());
-}
-
-async function prepareDraft(job: Job, control: JobControl): Promise<() => Promise<JobResult>> {
-  const inPlace = job.saveAs === undefined;
-  const overwritten = job.saveAs === undefined ? undefined : await inspectIfPresent(job.saveAs);
-  const writer = new DraftWriter(job.saveAs ?? job.path, inPlace || overwritten !== undefined);
-  try {
-    const cleaner = createCleaner(job.options, { write: (bytes) => writer.write(bytes) });
-    const source = await inspect(job.path, withProgress(cleaner, control), control.signal);
-    if (job.expect !== undefined && job.expect !== source.fingerprint) throw new FileFault(CHANGED_ON_DISK);
-    const summary = cleaner.end();
-    if (inPlace && !summary.changed) {
-      writer.discard();
-      return async () => ({ outcome: { status: 'unchanged', summary } });
-    }
-    return async () => ({
-      outcome: { status: 'changed', summary },
-      draft: await writer.finish(inPlace ? source : overwritten, job.keepDate ? source.stats : undefined),
-    });
-  } catch (error) {
-    writer.discard();
-    throw error;
-  }
-}
-
-function withProgress(reader: ChunkReader, control: JobControl): ChunkReader {
-  return {
-    push(chunk) {
-      reader.push(chunk);
-      control.onBytes(chunk.length);
-    },
-  };
 }

@@ -1,10 +1,11 @@
 import type { CleanOptions } from '../../shared/engine/options';
 import type { ConfirmAnswer, FaultAnswer, RunProgress } from '../../shared/runs/questions';
-import type { Fault, FileReport } from '../../shared/runs/report';
+import type { Fault, FileReport, OutputFormat } from '../../shared/runs/report';
 import type { ScanEntry } from '../files/scan';
 import type { StopSignal } from '../files/stop-signal';
 import type { Crew } from './crew';
 import type { RunRecord } from './history';
+import type { OutputFolder } from './output-folder';
 
 /** What ties a save to the preview that the user saw: the engine gives one result for one input and options. */
 interface Review {
@@ -26,6 +27,10 @@ export interface RunPlan {
   backup: boolean;
   keepDate: boolean;
   crew: Crew;
+  /** Gets every text file's result, in its own format. The originals are then only read, and no backups are made. */
+  output?: OutputFolder;
+  /** For results that are printed or have a `saveAs`. A file in its own place is always text. */
+  format?: OutputFormat;
   /** Where saves are noted for undo. Several runs may share a record, and are then undone as one. */
   record?: RunRecord;
 }

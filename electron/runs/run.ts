@@ -1,22 +1,19 @@
 import { DECLINED, type FaultReason, type FileReport, type Outcome, type RunReport } from '../../shared/runs/report';
-import { Committer, type Commit } from '../files/commit';
-import { faultOf } from '../files/faults';
 import { abandon, BatchQueue, type Worked } from './batches';
-import { historyFolder } from './history';
 import type { RunHost, RunItem, RunPlan } from './plan';
+import { Saver } from './saver';
 
 /** Takes the items through the plan, asking the host what needs asking, and reports on every one. */
-export function runFiles(items: readonly RunItem[], plan: RunPlan, host: RunHost = {}): Promise<RunReport> {
+export async function runFiles(items: readonly RunItem[], plan: RunPlan, host: RunHost = {}): Promise<RunReport> {
   return new Run(items, plan, host).complete();
 }
 
 class Run {
   private readonly files: FileReport[] = [];
-  private readonly warnings = new Set<string>();
   private readonly skippedFaults = new Set<FaultReason>();
   /** More than one only while a file is being retried. */
   private readonly queues = new Set<BatchQueue>();
-  private readonly committer: Committer;
+  private readonly saver: Saver;
   private readonly bytesTotal: number;
   private bytesReported = 0;
   private bytesShown = 0;
@@ -28,15 +25,19 @@ class Run {
     private readonly host: RunHost,
   ) {
     this.bytesTotal = items.reduce((sum, item) => sum + item.size, 0);
-    this.committer = new Committer({ backup: plan.backup, beforeReplacing: (commits) => this.record(commits) });
+    this.saver = new Saver(plan);
   }
 
   async complete(): Promise<RunReport> {
     const takeAll = async (): Promise<void> => {
       while (this.files.length < this.items.length) await this.takeNext();
     };
-    await (this.host.signal?.during(takeAll, () => this.stop()) ?? takeAll());
-    return { files: this.files, stopped: this.stopped, warnings: [...this.warnings] };
+    try {
+      await (this.host.signal?.during(takeAll, () => this.stop()) ?? takeAll());
+    } finally {
+      await this.saver.end();
+    }
+    return { files: this.files, stopped: this.stopped, warnings: [...this.saver.warnings] };
   }
 
   /** Deals with the next item, and with as many after it as one answer covers. */
@@ -63,6 +64,7 @@ class Run {
     let batch: Worked[] | undefined;
     try {
       while ((batch = await queue.next())) {
+        if (!this.stopped) batch = this.saver.refuseClashes(batch);
         while (batch.length > 0) {
           // A fault may end in Stop, so nothing behind it is saved before it is settled.
           const fault = batch.findIndex((worked) => this.needsAnswer(worked));
@@ -81,21 +83,12 @@ class Run {
 
   private async settle(batch: readonly Worked[]): Promise<void> {
     await this.host.ready?.();
-    const settled = this.stopped ? batch.map(abandon) : await this.save(batch);
+    const settled = this.stopped ? batch.map(abandon) : await this.saver.save(batch);
     await this.host.ready?.();
     for (const worked of settled) {
       if (await this.wantsRetry(worked)) await this.work([worked.item]);
       else this.report(worked.item, worked.outcome);
     }
-  }
-
-  private async save(batch: readonly Worked[]): Promise<Worked[]> {
-    const commits = await this.committer.commit(batch.flatMap(({ draft }) => draft ?? []));
-    return batch.map(({ item, outcome, draft }) => {
-      const { fault, backup } = (draft && commits.shift()) ?? {};
-      if (fault) return { item, outcome: { status: 'failed', ...fault } };
-      return { item, outcome: outcome.status === 'changed' && backup ? { ...outcome, backup } : outcome };
-    });
   }
 
   /** What the scan refused is not asked about: a retry would find the same. */
@@ -111,15 +104,6 @@ class Run {
     if (answer === 'skip-all') this.skippedFaults.add(outcome.reason);
     if (answer === 'stop') this.stop();
     return answer === 'retry';
-  }
-
-  private record(commits: readonly Commit[]): void {
-    try {
-      this.plan.record?.add(commits);
-    } catch (error) {
-      const cause = faultOf(error).message;
-      this.warnings.add(`This run cannot be undone, because ${historyFolder()} could not be written. ${cause}`);
-    }
   }
 
   private report(item: RunItem, outcome: Outcome): void {

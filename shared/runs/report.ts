@@ -3,9 +3,14 @@ import type { Summary } from '../engine/report';
 /** A larger file is cleaned as a stream, without a diff. */
 export const MAX_DIFF_BYTES: number = 50 * 1024 * 1024;
 
+export const OUTPUT_FORMATS = ['text', 'html', 'markdown'] as const;
+
+export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
+
 export type SkipReason =
   | 'excluded'
   | 'own-file'
+  | 'output-folder'
   | 'version-control'
   | 'hidden'
   | 'too-old'
@@ -35,6 +40,10 @@ export type FaultReason =
   | 'too-large'
   | 'bad-name'
   | 'no-backup'
+  /** Its place in the output folder is another file's. */
+  | 'name-taken'
+  /** The result would have lost a word. */
+  | 'audit'
   | 'other';
 
 /** Why a file could not be dealt with, and the way out. The file is as it was. */
@@ -50,14 +59,18 @@ export interface LongLines {
 }
 
 export type Outcome =
-  /** Saved or, in a run that saves nothing, in need of it. `backup` is an absolute path. */
-  | { status: 'changed'; summary: Summary; backup?: string }
-  | { status: 'unchanged'; summary: Summary }
+  /** Saved or, in a run that saves nothing, in need of it. `backup` and `output`, its place in an output folder, are absolute paths. */
+  | { status: 'changed'; summary: Summary; backup?: string; output?: string }
+  | { status: 'unchanged'; summary: Summary; output?: string }
   | ({ status: 'counted' } & LongLines)
   | ({ status: 'skipped' } & Skip)
   | ({ status: 'failed' } & Fault);
 
 export const DECLINED: Outcome = { status: 'skipped', reason: 'declined', message: 'You chose to skip it.' };
+
+export function outcomeOfSummary(summary: Summary): Extract<Outcome, { summary: Summary }> {
+  return { status: summary.changed ? 'changed' : 'unchanged', summary };
+}
 
 export type FileReport = { path: string } & Outcome;
 
@@ -70,12 +83,16 @@ export interface RunReport {
   warnings: string[];
 }
 
-export type UndoFileReport = { path: string } & ({ status: 'restored' } | ({ status: 'failed' } & Fault));
+/** A file that the run had added to an output folder is `restored` by removing it, and says so. */
+export type UndoFileReport = { path: string } & (
+  { status: 'restored'; removed?: true } | ({ status: 'failed' } & Fault)
+);
 
 export interface UndoReport {
   /** When the undone run began, in ISO 8601. Empty if its record is damaged. */
   started: string;
   files: UndoFileReport[];
+  warnings?: string[];
 }
 
 export function countByStatus(files: readonly Outcome[]): Record<Outcome['status'], number> {
