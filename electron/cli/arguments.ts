@@ -112,7 +112,8 @@ function apply(parsed: Arguments, { declared, spelling, value = '' }: TypedSwitc
     if (!parsed.since) throw new UsageError(`"${value}" is not a date. Write 1 August 1994 as 8-1-94 or 1994-08-01.`);
   } else if (declared.flag === 'format') {
     parsed.format = OUTPUT_FORMATS.find((format) => format === value.toLowerCase());
-    if (!parsed.format) throw new UsageError(`There is no format "${value}". Choose from: ${OUTPUT_FORMATS.join(', ')}.`);
+    if (!parsed.format)
+      throw new UsageError(`There is no format "${value}". Choose from: ${OUTPUT_FORMATS.join(', ')}.`);
   } else if (declared.flag === 'ini' || declared.flag === 'out') {
     parsed[declared.flag] = value;
   } else {

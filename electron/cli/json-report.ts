@@ -26,7 +26,9 @@ export function printRunAsJson(report: RunReport, action: Action, { prompts, blo
 export function printUndoAsJson(report: UndoReport | undefined): void {
   const files = report?.files.map((file) => {
     const { path, status } = file;
-    return status === 'failed' ? { path, status, reason: file.reason, message: file.message } : { path, status, removed: file.removed };
+    return status === 'failed'
+      ? { path, status, reason: file.reason, message: file.message }
+      : { path, status, removed: file.removed };
   });
   print({ action: 'undo', started: report?.started ?? null, files: files ?? [] });
 }

@@ -160,7 +160,8 @@ export class RunCommand {
 
   private conclude(report: RunReport): void {
     for (const warning of report.warnings) complain(warning);
-    if (this.args.json) return printRunAsJson(report, this.action, { prompts: this.finder?.prompts, blocks: this.blocks });
+    if (this.args.json)
+      return printRunAsJson(report, this.action, { prompts: this.finder?.prompts, blocks: this.blocks });
     if (this.action === 'doubts') listDoubts(report.files);
     printEnding(report, this.action);
     this.finder?.print(this.iniPath);

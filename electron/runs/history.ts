@@ -1,5 +1,5 @@
 // One file for each run that saved something: a line of JSON that gives the format's version, then one for each save.
-import { existsSync, mkdirSync, readdirSync, unlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, unlinkSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import type { Commit } from '../files/commit';
@@ -60,7 +60,7 @@ export class RunRecord {
     const earlier = recordNames(folder);
     // Numbered, not dated: the order must hold when the clock is put back.
     const path = join(folder, `${numberOf(earlier[0]) + 1}-${this.id}.jsonl`);
-    writeJsonLines(path, { version: FORMAT_VERSION, started: new Date().toISOString() }, []);
+    writeFileSync(path, JSON.stringify({ version: FORMAT_VERSION, started: new Date().toISOString() }));
     for (const old of earlier.slice(RUNS_KEPT - 1)) removeQuietly(join(folder, old));
     return path;
   }

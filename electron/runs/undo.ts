@@ -34,9 +34,10 @@ export async function undoRun(id?: string): Promise<UndoReport | undefined> {
 export async function undoFile(path: string): Promise<UndoFileReport | undefined> {
   const found = findLastSave(path);
   if (!found) return undefined;
-  const { record, save } = found;
-  const [report = { path: save.path, status: 'restored' as const }] = (await undoSaves([save])).files;
-  if (report.status === 'restored') dropLastSaves(record, [save.path]);
+  const { record, save, all } = found;
+  const saves = save.folder === undefined ? [save] : all;
+  const [report = { path: save.path, status: 'restored' as const }] = (await undoSaves(saves)).files;
+  if (report.status === 'restored') saves.forEach(() => dropLastSaves(record, [save.path]));
   return report;
 }
 
@@ -46,11 +47,13 @@ export async function findOriginal(path: string): Promise<string | undefined> {
   return backup !== undefined && (await inspectIfPresent(backup))?.fingerprint === before ? backup : undefined;
 }
 
-function findLastSave(path: string): { record: string; save: SavedFile } | undefined {
+/** With `all` of the file's saves in that run. */
+function findLastSave(path: string): { record: string; save: SavedFile; all: SavedFile[] } | undefined {
   const realPath = realPathOfPlanned(path);
   for (const record of listRecords()) {
-    const save = readRecord(record).files.findLast((file) => file.path === realPath);
-    if (save) return { record, save };
+    const all = readRecord(record).files.filter((file) => file.path === realPath);
+    const save = all.at(-1);
+    if (save) return { record, save, all };
   }
   return undefined;
 }

@@ -27,6 +27,7 @@ test('--json keeps the shape that scripts rely on', () => {
     action: 'clean',
     stopped: false,
     totals: { changed: 1, unchanged: 0, counted: 0, skipped: 1, failed: 1 },
+    filesWithDoubts: 0,
     warnings: [],
     files: [
       {
@@ -39,6 +40,7 @@ test('--json keeps the shape that scripts rely on', () => {
         changes: { pause: 1, codes: 0, wrap: 1, blanks: 0 },
         services: ['CompuServe'],
         notices: [],
+        doubts: [],
       },
       { path: box.path('c.zip'), status: 'skipped', reason: 'excluded', message: expect.any(String) },
       { path: box.path('gone.txt'), status: 'failed', reason: 'not-found', message: expect.any(String) },

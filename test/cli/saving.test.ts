@@ -30,6 +30,17 @@ describe('backups', () => {
     expect(box.contents()).toEqual({ [name]: CLEANED, [backup]: MESSY, ...others });
   });
 
+  test("none takes a neighbour's base name, in any letter case", () => {
+    const box = new Sandbox({ ...messyFiles('m31.txt', 'm32.txt'), 'm31.bak': 'taken', 'M33.ZIP': 'packed' });
+    expect(box.json(['*.txt']).files).toMatchObject([{ backup: box.path('m34.bak') }, { backup: box.path('m32.bak') }]);
+  });
+
+  test('spare ones that are still linked to the file do not make it count as hard-linked', () => {
+    const box = new Sandbox(messyFiles('a.txt'));
+    for (const name of ['a2.bak', 'a5.bak']) fs.linkSync(box.path('a.txt'), box.path(name));
+    expect(box.outcomes(['a.txt'])).toEqual({ 'a.txt': 'changed' });
+  });
+
   test('two files with one base name each get their own', () => {
     const box = new Sandbox({ 'log.cap': `One\n\n${MESSY}`, 'log.txt': MESSY });
     box.run(['.']);
@@ -90,6 +101,7 @@ describe('a save that fails leaves the original and nothing else', () => {
     fs.chmodSync(box.path('a.txt'), 0o644);
     expect(box.json(['a.txt'], { sabotage })).toMatchObject({ status: 3, files: [{ status: 'failed', reason }] });
     expect(box.contents()).toEqual({ 'a.txt': MESSY });
+    expect(box.json(['--undo']).started).toBeNull();
   });
 
   test.skipIf(isWindows).each([50, 5000])('a real limit on file size, with %i paragraphs', (count) => {
@@ -182,4 +194,14 @@ test('--keep-date gives the cleaned file the date of the original', () => {
   expect(box.cleaned()).toEqual(['kept.txt', 'new.txt']);
   expect(fs.statSync(box.path('kept.txt')).mtime).toEqual(LONG_AGO);
   expect(fs.statSync(box.path('new.txt')).mtime).not.toEqual(LONG_AGO);
+});
+
+test('--as-text takes an excluded file that is named outright, and always keeps its original', () => {
+  const box = new Sandbox(messyFiles('a.doc', 'b.doc', 'cfwrap.bak'));
+  expect(box.outcomes(['--as-text', '/B-', 'a.doc', 'b.*', 'cfwrap.bak'])).toEqual({
+    'a.doc': 'changed',
+    'b.doc': 'excluded',
+    'cfwrap.bak': 'own-file',
+  });
+  expect(box.contents()).toMatchObject({ 'a.doc': CLEANED, 'a.bak': MESSY, 'b.doc': MESSY });
 });

@@ -67,6 +67,18 @@ describe('with the errors that Windows gives for a file that is open elsewhere',
     expect(box.contents()).toEqual({ 'a.txt': 'edited' });
   });
 
+  test('a held file gets no backup, which could not be taken back', async () => {
+    const box = onWindows();
+    const { openSync } = await vi.importActual<typeof fs>('node:fs');
+    const isExclusive = (flags: unknown) => typeof flags === 'number' && flags >= 0x1000_0000;
+    vi.mocked(fs.openSync).mockImplementation((path, flags, mode) =>
+      isExclusive(flags) ? refuse() : openSync(path, flags, mode),
+    );
+    await expect(saveFile(box.path('a.txt'), NEW, { backup: true })).rejects.toHaveProperty('reason', 'in-use');
+    expect(fs.linkSync).not.toHaveBeenCalled();
+    expect(box.contents()).toEqual({ 'a.txt': 'old' });
+  });
+
   test('a lasting hold is named as the cause', async () => {
     const box = onWindows();
     vi.mocked(fs.renameSync).mockImplementation(refuse);

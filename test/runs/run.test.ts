@@ -7,8 +7,9 @@ import { scan } from '../../electron/files/scan';
 import { StopSignal } from '../../electron/files/stop-signal';
 import { createCrew } from '../../electron/runs/crew';
 import { RunRecord } from '../../electron/runs/history';
+import { OutputFolder } from '../../electron/runs/output-folder';
 import { runFiles } from '../../electron/runs/run';
-import { undoRun } from '../../electron/runs/undo';
+import { findOriginal, undoFile, undoRun } from '../../electron/runs/undo';
 import { clean } from '../../shared/engine';
 import { defaultCleanOptions } from '../../shared/settings';
 import { CLEANED, cleanedForm, MESSY, messyFiles, numberedFiles, Sandbox } from '../cli/sandbox';
@@ -74,6 +75,32 @@ test('runs that share a record are undone as one, by its id', async () => {
   expect((await undoRun(plan.record.id))?.files).toEqual([{ path: box.path('a.txt'), status: 'restored' }]);
   expect(box.contents()).toEqual({ 'a.txt': MESSY, 'b.txt': CLEANED, 'b.bak': MESSY });
   expect(await undoRun(plan.record.id)).toBeUndefined();
+});
+
+test('one file can be undone, a save at a time, and the rest of its run later', async () => {
+  const { box, plan, items } = await setUp(messyFiles('a.txt', 'b.txt'));
+  const path = box.path('a.txt');
+  await runFiles(items, plan);
+  await runFiles(items.slice(0, 1), { ...plan, options: defaultCleanOptions({ width: 40 }) });
+  expect(await findOriginal(path)).toBe(box.path('a1.bak'));
+  expect(await undoFile(path)).toEqual({ path, status: 'restored' });
+  expect(box.read('a.txt')).toBe(CLEANED);
+  await undoFile(path);
+  expect(box.contents()).toEqual({ 'a.txt': MESSY, 'b.txt': CLEANED, 'b.bak': MESSY });
+  expect([await undoFile(path), await findOriginal(path)]).toEqual([undefined, undefined]);
+  expect((await undoRun())?.files).toEqual([{ path: box.path('b.txt'), status: 'restored' }]);
+});
+
+test('runs that share an output folder know one another: its names, and its results for undo', async () => {
+  const { box, plan, items } = await setUp(messyFiles('a.txt', 'b.txt'));
+  const output = new OutputFolder(box.path('out'));
+  await runFiles(items, { ...plan, output });
+  await runFiles(items, { ...plan, output, options: defaultCleanOptions({ width: 40 }) });
+  const rival = await runFiles([{ ...items[1], below: 'a.txt' }], { ...plan, output });
+  expect(rival.files).toMatchObject([{ reason: 'name-taken' }]);
+  expect(await undoFile(output.targetOf(items[0]))).toMatchObject({ status: 'restored', removed: true });
+  expect((await undoRun())?.files).toEqual([{ path: box.path('out/b.txt'), status: 'restored', removed: true }]);
+  expect(fs.readdirSync(box.folder).sort()).toEqual(['a.txt', 'b.txt']);
 });
 
 test('Cancel reaches a worker in mid-file, and leaves nothing behind', async () => {
