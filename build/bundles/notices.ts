@@ -7,7 +7,7 @@ import { ROOT } from '../root';
 const SOURCE_FOLDERS = ['shared', 'electron', 'renderer'];
 /** The package named by `from '…'`, `import '…'`, `import('…')`, `require('…')` or a style sheet's `url('…')`. */
 const IMPORT = /\b(?:from |import |import\(|require\(|url\()'((?:@[\w.-]+\/)?\w[\w.-]*)[/']/g;
-const NOTICE_FILE = /^(?:licen[cs]e|notice|thirdpartynotices)/i;
+const NOTICE_FILE = /^(?:licen[cs]e|copyright|notice|thirdpartynotices)/i;
 
 interface Manifest {
   name: string;

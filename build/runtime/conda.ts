@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { isOnPath } from './debian';
 
 /** One exact build. It is taken alone, without its dependencies, and none of its install scripts is run. */
 export interface CondaPackage {
@@ -11,13 +12,10 @@ export interface CondaPackage {
   sha256: string;
 }
 
-export function hasMicromamba(): boolean {
-  return !spawnSync('micromamba', ['--version']).error;
-}
-
 /** Makes `folder`, unless it is there. `pick` is given the unpacked package, and returns the folder in it to keep. */
 export function fetchOnce(source: CondaPackage, folder: string, pick: (unpacked: string) => string): void {
   if (fs.existsSync(folder)) return;
+  if (!isOnPath('micromamba')) throw new Error(`micromamba is needed to fetch ${source.spec}, and is not on PATH.`);
   console.error(`Fetching ${source.spec} from conda-forge into ${folder}...`);
   fs.mkdirSync(path.dirname(folder), { recursive: true });
   const scratch = fs.mkdtempSync(`${folder}-download-`);

@@ -1,0 +1,25 @@
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { captures, CLEANED, Folder } from './folder';
+
+describe("cmd's redirections", () => {
+  test('as a filter, it keeps the bytes', (t) => {
+    const folder = new Folder(t, captures('a.txt'));
+    folder.batch('%CFWRAP% - < a.txt > filtered.txt', 'type a.txt | %CFWRAP% - > piped.txt');
+    assert.deepEqual(folder.cleaned(), ['filtered.txt', 'piped.txt']);
+  });
+
+  test('--diff goes to a file', (t) => {
+    const folder = new Folder(t, captures('a.txt'));
+    assert.equal(folder.batch('%CFWRAP% --diff a.txt > a.diff').status, 0);
+    assert.ok(folder.contents()['a.diff'].includes(`\n+${CLEANED.split('\n')[0]}\n`));
+  });
+
+  for (const device of ['CON', 'NUL']) {
+    test(`--diff goes to ${device}, which is open for writing only`, (t) => {
+      const { status, stderr } = new Folder(t, captures('a.txt')).batch(`%CFWRAP% --check --diff a.txt > ${device}`);
+      assert.equal(status, 1, stderr);
+      assert.match(stderr, /1 file/);
+    });
+  }
+});
