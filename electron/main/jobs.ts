@@ -2,3 +2,5 @@
 export { performSent } from '../runs/worker-lane';
 export * from './preview/jobs';
 export * from './settings/jobs';
+export * from './run/jobs';
+export * from './work/jobs';

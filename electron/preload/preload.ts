@@ -12,16 +12,16 @@ const bridge: Bridge = {
 };
 contextBridge.exposeInMainWorld('cfwrap', bridge);
 
-/** `webUtils` came with Electron 29, and `File.path` went with 32. */
-function pathOf(file: File): string {
-  return webUtils ? webUtils.getPathForFile(file) : (file as File & { path: string }).path;
-}
-
 window.addEventListener(
   'drop',
   (event) => {
-    const paths = Array.from(event.dataTransfer?.files ?? [], pathOf).filter(Boolean);
-    if (event.isTrusted && paths.length > 0) ipcRenderer.send(DROP_CHANNEL, paths);
+    const files = Array.from(event.dataTransfer?.files ?? []);
+    // A file that the page makes up has no path either, so it can open nothing.
+    const dropped = files.map((file) => ({
+      name: file.name,
+      path: event.isTrusted ? webUtils.getPathForFile(file) : '',
+    }));
+    if (dropped.length > 0) ipcRenderer.send(DROP_CHANNEL, dropped);
   },
   { capture: true },
 );

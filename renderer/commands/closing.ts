@@ -1,13 +1,13 @@
 import { request } from '../bridge';
 import { ask } from '../stores/messages/dialogs';
-import { filesWithUnsavedChoices } from '../stores/run/decisions';
+import { filesWithUnkeptChoices } from '../stores/run/copies';
 import { useRun } from '../stores/run/store';
 import { useSettings } from '../stores/settings/store';
 import { counted } from '../wording';
 
 /** What closing the window now would lose, a sentence each. */
 export function unsavedWork(): string[] {
-  const files = filesWithUnsavedChoices();
+  const files = filesWithUnkeptChoices();
   const where = files.length === 1 ? files[0]!.name : counted(files.length, 'file');
   return [
     files.length > 0 && `Your choices in ${where} have not been saved.`,

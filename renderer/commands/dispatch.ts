@@ -7,10 +7,12 @@ import { listen, request } from '../bridge';
 import { showError } from '../stores/messages/toasts';
 import { useOptions } from '../stores/options/store';
 import { useQueue } from '../stores/queue/store';
+import { useTriage } from '../stores/queue/triage';
 import { useReviews } from '../stores/review/choices';
 import { useCursor } from '../stores/review/cursor';
 import { usePreview } from '../stores/review/preview';
 import { useRun } from '../stores/run/store';
+import { useWork } from '../stores/run/work';
 import { useSettings } from '../stores/settings/store';
 import { useShell } from '../stores/window/store';
 import { isTyping } from './action';
@@ -63,7 +65,18 @@ export function setUpCommands(): void {
     { capture: true },
   );
 
-  for (const store of [useOptions, useQueue, useReviews, useCursor, usePreview, useRun, useSettings, useShell]) {
+  for (const store of [
+    useOptions,
+    useQueue,
+    useReviews,
+    useCursor,
+    usePreview,
+    useRun,
+    useSettings,
+    useShell,
+    useTriage,
+    useWork,
+  ]) {
     store.subscribe(publishSoon);
   }
   window.addEventListener('focusin', publishSoon);

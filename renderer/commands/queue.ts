@@ -1,29 +1,44 @@
 import type { QUEUE_COMMANDS } from '../../shared/ipc/commands/queue';
+import type { QueuedFile } from '../../shared/ipc/queue';
 import { request } from '../bridge';
 import { ask } from '../stores/messages/dialogs';
-import { clearList } from '../stores/queue/scanning';
-import { currentIndex, isSaved, selectFile, useQueue } from '../stores/queue/store';
-import { useReviews } from '../stores/review/choices';
-import { reloadPreview } from '../stores/review/preview';
-import { filesWithUnsavedChoices } from '../stores/run/decisions';
-import { NEW_RUN, useRun } from '../stores/run/store';
-import { counted } from '../wording';
+import { canBeCleanedAnyway, cleanAnyway } from '../stores/queue/scanning';
+import { tallyOf } from '../stores/queue/states';
+import { isSaved, useQueue } from '../stores/queue/store';
+import { selectedFiles, showFile, shownFiles, useTriage } from '../stores/queue/triage';
+import { filesWithUnkeptChoices } from '../stores/run/copies';
+import { reload } from '../stores/run/decisions';
+import { forgetFiles } from '../stores/run/work';
+import { setView, useShell } from '../stores/window/store';
+import { counted, figure } from '../wording';
 import { isIdle, type Action, type Actions } from './action';
 
 const queue = useQueue.getState;
 
 function stepFile(step: 1 | -1): Action {
-  const index = (): number => currentIndex(queue()) + step;
-  return { when: () => queue().files[index()] !== undefined, run: () => selectFile(index()) };
+  const neighbour = (): QueuedFile | undefined => shownFiles()[shownFiles().indexOf(queue().current!) + step];
+  return { when: () => neighbour() !== undefined, run: () => showFile(neighbour()) };
 }
 
 async function clearAfterAsking(): Promise<void> {
-  const { length } = filesWithUnsavedChoices();
-  const text = `Your choices in ${counted(length, 'file')} have not been saved, and will be lost.`;
-  if (length > 0 && !(await ask({ title: 'Clear the list?', text, yes: 'Clear the list' }))) return;
-  useRun.setState(NEW_RUN);
-  await Promise.all([clearList(), request('run:end')]);
-  useReviews.setState({}, true);
+  const { length } = filesWithUnkeptChoices();
+  const { size } = queue().results;
+  const isHalfDone = size > 0 && tallyOf(queue()).toReview > 0;
+  const text = [
+    length > 0 && `Your choices in ${counted(length, 'file')} have not been saved, and will be lost.`,
+    isHalfDone && `It will be forgotten which files you saved or skipped (${figure(size)} so far). No file is changed.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+  if (text !== '' && !(await ask({ title: 'Clear the list?', text, yes: 'Clear the list' }))) return;
+  const cleared = request('queue:clear');
+  forgetFiles();
+  await Promise.all([cleared, request('run:end')]);
+}
+
+function findFile(): void {
+  setView({ queueOpen: true });
+  useTriage.setState({ searchWanted: {} });
 }
 
 export const QUEUE_ACTIONS: Actions<typeof QUEUE_COMMANDS> = {
@@ -36,7 +51,7 @@ export const QUEUE_ACTIONS: Actions<typeof QUEUE_COMMANDS> = {
       const { current } = queue();
       return isIdle() && current?.path !== undefined && !current.refusal && !isSaved(queue(), current);
     },
-    run: reloadPreview,
+    run: () => reload(),
   },
   showInFolder: {
     when: () => queue().current?.path !== undefined,
@@ -45,4 +60,14 @@ export const QUEUE_ACTIONS: Actions<typeof QUEUE_COMMANDS> = {
   clearList: { when: () => isIdle() && queue().isOpen, run: clearAfterAsking },
   nextFile: stepFile(1),
   previousFile: stepFile(-1),
+  findFile: { when: () => queue().files.length > 1, run: findFile },
+  showQueue: {
+    when: () => queue().isOpen,
+    isOn: () => useShell.getState().view.queueOpen,
+    run: () => setView({ queueOpen: !useShell.getState().view.queueOpen }),
+  },
+  cleanAnyway: {
+    when: () => isIdle() && selectedFiles().some(canBeCleanedAnyway),
+    run: () => cleanAnyway(selectedFiles()),
+  },
 };

@@ -3,7 +3,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { useQueue } from '../stores/queue/store';
 import { useShell } from '../stores/window/store';
 import { Toolbar } from '../views/options/Toolbar';
-import { QueuePanel } from '../views/queue/QueuePanel';
+import { QueueBanners } from '../views/queue/WorkOffers';
 import { Review } from '../views/review/Review';
 import { FileBanners } from '../views/run/FileBanners';
 import { RunBar } from '../views/run/RunBar';
@@ -13,6 +13,7 @@ import { SettingsPanel } from '../views/settings/SettingsPanel';
 import { Dialogs } from './dialogs/Dialogs';
 import { DropZone } from './DropZone';
 import { EmptyDesk } from './EmptyDesk';
+import { Panes } from './Panes';
 import { Toasts } from './Toasts';
 
 export function App(): ReactNode {
@@ -31,12 +32,14 @@ export function App(): ReactNode {
     <div className="app">
       <Toolbar />
       <div className="columns">
-        {isOpen && <QueuePanel />}
-        <main ref={desk} className="desk">
-          <SettingsBanner />
-          {isOpen ? <Review banners={<FileBanners />} offers={<SuggestionBar />} /> : <EmptyDesk />}
-          {isOpen && <RunBar />}
-        </main>
+        <Panes>
+          <main ref={desk} className="desk">
+            <SettingsBanner />
+            {isOpen && <QueueBanners />}
+            {isOpen ? <Review banners={<FileBanners />} offers={<SuggestionBar />} /> : <EmptyDesk />}
+            {isOpen && <RunBar />}
+          </main>
+        </Panes>
         <SettingsPanel />
       </div>
       <Dialogs />

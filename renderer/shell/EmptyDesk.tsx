@@ -7,6 +7,7 @@ import { useShell } from '../stores/window/store';
 import { Button } from '../ui/Button';
 import { CommandButton } from '../views/commands/CommandButton';
 import { baseName, folderOf } from '../wording';
+import { WorkOffers } from '../views/queue/WorkOffers';
 import { Illustration } from './Illustration';
 
 const RECENT_SHOWN = 4;
@@ -33,6 +34,7 @@ export function EmptyDesk(): ReactNode {
         <CommandButton command="openSample" variant="quiet" className="button-link">
           Try it on a sample capture
         </CommandButton>
+        <WorkOffers />
         {recent.length > 0 && (
           <nav className="recent" aria-label="Recent">
             <h2 className="muted">Recent</h2>

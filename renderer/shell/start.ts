@@ -8,9 +8,11 @@ import { followOpenings, setFilters } from '../stores/queue/scanning';
 import { keepCursor } from '../stores/review/cursor';
 import { keepOpenCapture } from '../stores/review/open-capture';
 import { keepPreview } from '../stores/review/preview';
-import { followSaving } from '../stores/run/decisions';
+import { followDestination } from '../stores/run/destination';
 import { keepForecasts } from '../stores/run/forecasts';
-import { showUndone } from '../stores/run/summary';
+import { followSaving } from '../stores/run/saving';
+import { showUndone } from '../stores/run/undo';
+import { keepWork } from '../stores/run/work';
 import { startSettings, useSettings } from '../stores/settings/store';
 import { useShell } from '../stores/window/store';
 import { loadEditorFont } from '../views/review/diff/monaco';
@@ -30,12 +32,14 @@ export async function start(): Promise<void> {
   keepCursor();
   keepOpenCapture();
   followSaving();
+  followDestination();
+  keepWork();
   setUpCommands();
 
   listen('window:problem', showError);
   listen('window:closing', closeAfterAsking);
   listen('window:recent', (recent) => useShell.setState({ recent }));
-  listen('run:undone', showUndone);
+  listen('run:undone', (report) => showUndone(report).catch(showError));
   listen('window:switches', ({ overrides, filters, count, listFile }) => {
     override(overrides);
     if (Object.keys(filters).length > 0) setFilters(filters);

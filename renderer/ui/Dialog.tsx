@@ -7,7 +7,7 @@ interface DialogProps {
   title: string;
   /** Called for Escape and the close button. The dialog stays until it is no longer rendered. */
   onClose(): void;
-  size?: 'small' | 'medium' | 'large';
+  size?: 'small' | 'medium' | 'large' | 'wide';
   /** The buttons at the foot, the main one last. */
   actions?: ReactNode;
   children: ReactNode;

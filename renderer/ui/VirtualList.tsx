@@ -1,6 +1,7 @@
 import './VirtualList.css';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useId, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useId, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import type { Point } from './Popover';
 
 interface VirtualListProps<Item> {
   label: string;
@@ -10,6 +11,12 @@ interface VirtualListProps<Item> {
   selected: number;
   /** A click or an arrow key. */
   onSelect(index: number): void;
+  /** Lets Shift and Ctrl select several. `selected` is then the one that has the focus. */
+  several?: { has(item: Item): boolean; toggle(item: Item): void; extendTo(item: Item): void; all(): void };
+  /** A right click, or the menu key. */
+  onMenu?(index: number, at: Point): void;
+  /** In a list whose rows move, names the selected item, so that only a new selection scrolls. */
+  selectionKey?: unknown;
   /** A double click or Enter. */
   onActivate?(index: number): void;
   /** Lets a typed letter select the next item that starts with it. */
@@ -30,9 +37,28 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
     estimateSize: () => rowHeight,
     overscan: 6,
   });
-  useEffect(() => {
-    if (selected >= 0) virtualizer.scrollToIndex(selected);
-  }, [virtualizer, selected]);
+  const { several, onMenu, selectionKey = selected } = props;
+  const showSelected = useEffectEvent(() => selected >= 0 && virtualizer.scrollToIndex(selected));
+  useEffect(() => void showSelected(), [selectionKey]);
+
+  function pick(index: number, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void {
+    if (several && shiftKey) several.extendTo(items[index]!);
+    else if (several && (ctrlKey || metaKey)) several.toggle(items[index]!);
+    else onSelect(index);
+  }
+
+  function openMenu(event: MouseEvent): void {
+    const pointed = (event.target as Element).closest<HTMLElement>('[data-index]');
+    // The menu key has no pointer; it means the selected row.
+    const row = event.button === 2 ? pointed : document.getElementById(`${id}-${selected}`);
+    if (!onMenu || !row) return;
+    event.preventDefault();
+    const { left, bottom } = row.getBoundingClientRect();
+    onMenu(
+      Number(row.dataset.index),
+      event.button === 2 ? { x: event.clientX, y: event.clientY } : { x: left, y: bottom },
+    );
+  }
 
   function indexAfter(key: string): number | undefined {
     const page = Math.max(1, Math.floor(scroller.current!.clientHeight / rowHeight) - 1);
@@ -45,16 +71,22 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
+    if (several && (event.ctrlKey || event.metaKey) && event.code === 'KeyA') {
+      event.preventDefault();
+      several.all();
+    }
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const index = event.key === 'Enter' ? selected : indexAfter(event.key);
     if (index === undefined || index < 0) return;
     event.preventDefault();
-    (event.key === 'Enter' ? (onActivate ?? onSelect) : onSelect)(index);
+    if (event.key === 'Enter') (onActivate ?? onSelect)(index);
+    else if (event.key.length === 1) onSelect(index);
+    else pick(index, event);
   }
 
-  const onRow = (act?: (index: number) => void) => (event: MouseEvent) => {
+  const onRow = (act?: (index: number, event: MouseEvent) => void) => (event: MouseEvent) => {
     const row = (event.target as Element).closest<HTMLElement>('[data-index]');
-    if (row) act?.(Number(row.dataset.index));
+    if (row) act?.(Number(row.dataset.index), event);
   };
 
   const rows = virtualizer.getVirtualItems();
@@ -68,7 +100,9 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
       aria-activedescendant={rows.some((row) => row.index === selected) ? `${id}-${selected}` : undefined}
       data-autofocus={props.takesFocus}
       onKeyDown={onKeyDown}
-      onClick={onRow(onSelect)}
+      aria-multiselectable={several && true}
+      onContextMenu={openMenu}
+      onClick={onRow(pick)}
       onDoubleClick={onRow(onActivate)}
     >
       <div style={{ height: virtualizer.getTotalSize() }}>
@@ -78,7 +112,8 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
             id={`${id}-${index}`}
             className="list-row"
             role="option"
-            aria-selected={index === selected}
+            aria-selected={index === selected || (several?.has(items[index]!) ?? false)}
+            data-focused={index === selected || undefined}
             aria-posinset={index + 1}
             aria-setsize={items.length}
             data-index={index}

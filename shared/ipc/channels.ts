@@ -6,13 +6,14 @@ import type { QueueEvents, QueueRequests } from './queue';
 import type { RunEvents, RunRequests } from './run';
 import type { SettingsEvents, SettingsRequests } from './settings';
 import type { WindowEvents, WindowRequests } from './window';
+import type { WorkEvents, WorkRequests } from './work';
 
 /** What the page asks, and what it is answered. */
 export interface Requests
-  extends WindowRequests, QueueRequests, PreviewRequests, RunRequests, ExportRequests, SettingsRequests {}
+  extends WindowRequests, QueueRequests, PreviewRequests, RunRequests, ExportRequests, SettingsRequests, WorkRequests {}
 
 /** What the main process announces. */
-export interface Events extends WindowEvents, QueueEvents, PreviewEvents, RunEvents, SettingsEvents {}
+export interface Events extends WindowEvents, QueueEvents, PreviewEvents, RunEvents, SettingsEvents, WorkEvents {}
 
 export type RequestName = keyof Requests;
 export type Reply<Name extends RequestName> = ReturnType<Requests[Name]>;

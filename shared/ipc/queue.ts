@@ -1,14 +1,35 @@
 import type { CleanOptions } from '../engine/options';
+import type { Summary } from '../engine/report';
 import type { RunProgress } from '../runs/questions';
-import type { Fault, Outcome, Skip } from '../runs/report';
+import type { Fault, Outcome, Skip, SkipReason } from '../runs/report';
 import type { Settings } from '../settings';
 import type { ReviewedFile } from './preview';
 
 export type { ReviewedFile };
-export type { SaveOptions, Undone } from './run';
 
 /** Why a file will not be cleaned. */
 export type Refusal = ({ status: 'skipped' } & Skip) | ({ status: 'failed' } & Fault);
+
+/** The skips that the user can overrule. The others guard what is not a capture at all. */
+export const OVERRULABLE_SKIPS: readonly SkipReason[] = ['binary', 'excluded', 'hidden', 'too-old', 'link'];
+
+/** A file that was saved: in place, or as `output` in the output folder. */
+export interface Saved {
+  status: 'changed';
+  summary: Pick<Summary, 'counts'>;
+  backup?: string;
+  output?: string;
+  /** It needed no change, and went to the output folder as it was. */
+  isCopy?: boolean;
+}
+
+/** What has become of a file. */
+export type Result = Saved | Refusal;
+
+export interface FileResult {
+  id: number;
+  outcome: Result;
+}
 
 /** A capture that the user has given the window. The page names it only by its id. */
 export interface QueuedFile {
@@ -36,6 +57,7 @@ export interface Listing {
   files: QueuedFile[];
   /** The ids of what was opened last. */
   latest: number[];
+  latestIsFolder: boolean;
   hasFolder: boolean;
   /** The scan was cancelled, so there may be more. */
   stopped: boolean;
@@ -61,10 +83,15 @@ export interface QueueRequests {
   'open:clipboard'(): void;
 
   'queue:scan'(filters: Filters, exclusions: string[]): Listing;
+  /** How many more files the last scan would have found in subfolders. */
+  'queue:count-below'(filters: Filters, exclusions: string[]): number;
+  /** Takes skipped files for text, and returns them as they are listed from now on. */
+  'queue:clean-anyway'(ids: number[]): QueuedFile[];
   /** Finds out what saving, or counting, would give. It replaces an earlier check; outcomes come as events. */
   'queue:check'(checkId: number, task: 'check' | 'count', files: ReviewedFile[], options: CleanOptions): void;
   /** Cancels the scan and the check. */
   'queue:cancel'(): void;
+  /** Also discards the work that was kept of it. */
   'queue:clear'(): void;
   'queue:reveal'(id: number): void;
 }

@@ -8,6 +8,13 @@ export interface ViewPreferences {
   fold: boolean;
   /** Whether the lists under the diff are open. `auto` opens them in a tall window. */
   lists: 'auto' | 'open' | 'closed';
+  /** Blanks and codes are drawn. */
+  blanks: boolean;
+  /** A capture is shown in its colours. */
+  colours: boolean;
+  queueOpen: boolean;
+  /** In pixels, once the user has dragged it. */
+  queueWidth?: number;
 }
 
 export interface Startup {
@@ -16,6 +23,8 @@ export interface Startup {
   commandSummary: string;
   encodings: readonly string[];
   recent: string[];
+  /** The output folder that was chosen last, unless saving in place was chosen since. */
+  lastFolder?: string;
   view: ViewPreferences;
 }
 

@@ -59,9 +59,11 @@ export function handle<Name extends RequestName>(
   });
 }
 
-export function handleDrop(receive: (paths: string[]) => void): void {
-  ipcMain.on(DROP_CHANNEL, (event, paths: unknown) => {
-    if (isFromPage(event) && v.is(v.array(v.string()), paths)) receive(paths);
+/** What is dragged out of an archive or a mail program may have an empty path. */
+export function handleDrop(receive: (files: { name: string; path: string }[]) => void): void {
+  const schema = v.array(v.object({ name: v.string(), path: v.string() }));
+  ipcMain.on(DROP_CHANNEL, (event, files: unknown) => {
+    if (isFromPage(event) && v.is(schema, files)) receive(files);
   });
 }
 

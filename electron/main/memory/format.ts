@@ -8,6 +8,10 @@ export const viewSchema = v.object({
   layout: v.fallback(v.picklist(['auto', 'side-by-side', 'inline']), 'auto'),
   fold: v.fallback(v.boolean(), true),
   lists: v.fallback(v.picklist(['auto', 'open', 'closed']), 'auto'),
+  blanks: v.fallback(v.boolean(), false),
+  colours: v.fallback(v.boolean(), false),
+  queueOpen: v.fallback(v.boolean(), true),
+  queueWidth: v.fallback(v.optional(size), undefined),
 });
 
 const memorySchema = v.object({
@@ -18,6 +22,7 @@ const memorySchema = v.object({
   theme: v.fallback(v.picklist(['system', 'light', 'dark']), 'system'),
   view: v.fallback(viewSchema, v.parse(viewSchema, {})),
   recent: v.fallback(v.array(v.string()), []),
+  outputFolder: v.fallback(v.optional(v.string()), undefined),
 });
 
 /** What the window remembers from one launch to the next. */

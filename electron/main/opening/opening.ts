@@ -17,7 +17,13 @@ const RECENT_KEPT = 10;
 let pastes = 0;
 
 export function setUpOpening(): void {
-  handleDrop(openPaths);
+  handleDrop((files) => {
+    openPaths(files.flatMap((file) => file.path || []));
+    const [first, ...others] = files.filter((file) => !file.path);
+    if (!first) return;
+    const subject = others.length > 0 ? `${first.name} and ${others.length} more are` : `${first.name} is`;
+    reportProblem(`${subject} not on a disk. Save or unpack what you dragged into a folder, then drop it from there.`);
+  });
   handle('open:dialog', v.strictTuple([v.picklist(['files', 'folder'])]), async (kind) => {
     const [last] = memory().recent;
     // Windows and Linux cannot offer files and folders in one dialog.

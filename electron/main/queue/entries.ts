@@ -3,9 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { CleanOptions } from '../../../shared/engine/options';
 import type { ReviewedFile } from '../../../shared/ipc/preview';
-import type { Filters, Listing, QueuedFile } from '../../../shared/ipc/queue';
+import { OVERRULABLE_SKIPS, type Filters, type Listing, type QueuedFile } from '../../../shared/ipc/queue';
 import { parseDay } from '../../cli/dates';
-import { realPathOf } from '../../files/disk';
 import { isFolder } from '../../files/folder-contents';
 import { scan, type ScanEntry, type ScanOptions } from '../../files/scan';
 import type { RunItem } from '../../runs/plan';
@@ -24,13 +23,23 @@ export interface Text {
   bytes: Uint8Array;
 }
 
+/** All that it takes to list a queue's files again. */
+export interface QueueSources {
+  openings: Opening[];
+  cleanedAnyway: string[];
+}
+
 type Entry = QueuedFile & { bytes?: Uint8Array };
+
+export type Search = Pick<ScanOptions, 'excludedExtensions' | 'ownFiles' | 'outputFolder' | 'signal' | 'onProgress'>;
 
 let sources: (Opening | Entry)[] = [];
 let lastId = 0;
 const entries = new Map<number, Entry>();
 /** A file keeps its id through every scan. */
 const idsByPath = new Map<string, number>();
+/** Paths, or for text in memory its id. */
+let cleanedAnyway = new Set<string | number>();
 const clearListeners: (() => void)[] = [];
 
 export function addOpening(opening: Opening): void {
@@ -47,7 +56,20 @@ export function clearQueue(): void {
   sources = [];
   entries.clear();
   idsByPath.clear();
+  cleanedAnyway.clear();
   for (const listener of clearListeners) listener();
+}
+
+export function queueSources(): QueueSources {
+  return {
+    openings: sources.filter((source) => 'names' in source),
+    cleanedAnyway: [...cleanedAnyway].filter((key) => typeof key === 'string'),
+  };
+}
+
+export function restoreQueue(kept: QueueSources): void {
+  sources = [...kept.openings];
+  cleanedAnyway = new Set(kept.cleanedAnyway);
 }
 
 export function onQueueCleared(listener: () => void): void {
@@ -62,28 +84,80 @@ export function entryOf(id: number, { allowRefused = false } = {}): Entry {
   return entry;
 }
 
-/** The history names files with their links followed, which the list does not. */
-export function idsOfRealPaths(realPaths: ReadonlySet<string>): number[] {
-  const isAmong = (file: string): boolean =>
-    realPaths.has(file) || (fs.existsSync(file) && realPaths.has(realPathOf(file)));
-  return [...idsByPath].flatMap(([file, id]) => (isAmong(file) ? id : []));
+export function listedFiles(): (QueuedFile & { path: string })[] {
+  return [...entries.values()].filter((entry): entry is Entry & { path: string } => entry.path !== undefined);
 }
 
+export function cleanAnyway(id: number): QueuedFile {
+  const entry = overruled(entryOf(id, { allowRefused: true }));
+  if (entry.refusal) throw new Error(`${entry.name} cannot be cleaned. ${entry.refusal.message}`);
+  entries.set(id, entry);
+  cleanedAnyway.add(entry.path ?? id);
+  return withoutBytes(entry);
+}
+
+/** The entry without its skip, if that can be overruled. A skip can also stand for a whole folder. */
+function overruled(entry: Entry): Entry {
+  const { refusal, path } = entry;
+  if (refusal?.status !== 'skipped' || !OVERRULABLE_SKIPS.includes(refusal.reason)) return entry;
+  const stats = fs.existsSync(path!) ? fs.statSync(path!) : undefined;
+  return stats?.isFile() ? { ...entry, size: stats.size, refusal: undefined } : entry;
+}
+
+const withoutBytes = ({ bytes: _bytes, ...file }: Entry): QueuedFile => file;
+const isCleanedAnyway = (id: number): boolean => cleanedAnyway.has(entries.get(id)?.path ?? id);
+
 export function optionsFor(file: ReviewedFile, options: CleanOptions): CleanOptions {
-  return { ...options, encoding: file.encoding ?? options.encoding, choices: file.choices };
+  const asText = options.asText || isCleanedAnyway(file.id);
+  return { ...options, asText, encoding: file.encoding ?? options.encoding, choices: file.choices };
 }
 
 export function runItemFor(file: ReviewedFile, options: CleanOptions): RunItem & { id: number } {
-  const { id, name, path, size, refusal } = entryOf(file.id, { allowRefused: true });
+  const entry = entryOf(file.id, { allowRefused: true });
+  const { id, name, path, size, refusal } = entry;
   if (path === undefined) throw new Error(`${name} is not a file. Use Save As.`);
-  const own = file.encoding || file.choices?.length ? optionsFor(file, options) : undefined;
-  return { id, path, size, group: 0, outcome: refusal, options: own, expect: file.fingerprint };
+  const own = file.encoding || file.choices?.length || isCleanedAnyway(id) ? optionsFor(file, options) : undefined;
+  return {
+    id,
+    path,
+    below: placeBelow(entry),
+    size,
+    group: 0,
+    outcome: refusal,
+    options: own,
+    expect: file.fingerprint,
+  };
 }
 
-export async function listQueue(
-  { pattern, recursive, since }: Filters,
-  options: Pick<ScanOptions, 'excludedExtensions' | 'ownFiles' | 'signal' | 'onProgress'>,
-): Promise<Listing> {
+/** Its place in an output folder. */
+export function placeBelow({ subfolder, name }: QueuedFile): string {
+  return path.join(subfolder, name);
+}
+
+function scanOpening({ names, ...place }: Opening, filters: Filters, search: Search): Promise<ScanEntry[]> {
+  const { pattern, recursive, since } = filters;
+  return scan(names, { ...search, ...place, pattern: pattern.trim() || undefined, recursive, since: parseDay(since) });
+}
+
+function opensFolder(source: Opening | Entry | undefined): boolean {
+  return (
+    source !== undefined && 'names' in source && source.names.some((name) => isFolder(path.resolve(source.cwd, name)))
+  );
+}
+
+/** How many files only `Include subfolders` would list. */
+export async function countBelow(filters: Filters, search: Search): Promise<number> {
+  const below = new Set<string>();
+  for (const opening of queueSources().openings.filter(opensFolder)) {
+    const named = new Set(opening.names.map((name) => path.resolve(opening.cwd, name)));
+    for (const { path: file } of await scanOpening(opening, { ...filters, recursive: true }, search)) {
+      if (!named.has(file) && !named.has(path.dirname(file))) below.add(file);
+    }
+  }
+  return below.size;
+}
+
+export async function listQueue(filters: Filters, options: Search): Promise<Listing> {
   const listed = new Map<number, Entry>();
   let latest: number[] = [];
   for (const source of sources) {
@@ -91,35 +165,26 @@ export async function listQueue(
     if ('id' in source) {
       found = [source];
     } else {
-      const { names, ...place } = source;
       const onProgress = (count: number): void => options.onProgress?.(listed.size + count);
-      const filters = { pattern: pattern.trim() || undefined, recursive, since: parseDay(since) };
-      const scanned = await scan(names, { ...options, ...place, ...filters, onProgress });
-      found = scanned.map((each) => entryFor(each, source));
+      found = (await scanOpening(source, filters, { ...options, onProgress })).map(entryFor);
     }
     latest = found.map(({ id }) => id);
     // A file opened twice keeps its place. Named outright, it overrules what held only for a file found in a folder.
     for (const entry of found) if (!listed.has(entry.id) || !entry.refusal) listed.set(entry.id, entry);
   }
   for (const entry of listed.values()) entries.set(entry.id, entry);
-  const files = Array.from(listed.values(), ({ bytes: _bytes, ...file }) => file);
-  const hasFolder = sources.some(
-    (each) => 'names' in each && each.names.some((name) => isFolder(path.resolve(each.cwd, name))),
-  );
-  return { files, latest, hasFolder, stopped: options.signal?.isStopped ?? false };
+  return {
+    files: Array.from(listed.values(), withoutBytes),
+    latest,
+    latestIsFolder: opensFolder(sources.at(-1)),
+    hasFolder: sources.some(opensFolder),
+    stopped: options.signal?.isStopped ?? false,
+  };
 }
 
-function entryFor(scanned: ScanEntry, { names, cwd }: Opening): Entry {
-  const id = idsByPath.get(scanned.path) ?? ++lastId;
-  idsByPath.set(scanned.path, id);
-  const named = path.resolve(cwd, names[scanned.group] ?? '');
-  const root = scanned.path.startsWith(named + path.sep) ? named : path.dirname(named);
-  return {
-    id,
-    name: path.basename(scanned.path),
-    path: scanned.path,
-    subfolder: path.relative(root, path.dirname(scanned.path)),
-    size: scanned.size,
-    refusal: scanned.outcome,
-  };
+function entryFor({ path: file, below = '', size, outcome }: ScanEntry): Entry {
+  const id = idsByPath.get(file) ?? ++lastId;
+  idsByPath.set(file, id);
+  const entry = { id, name: path.basename(file), path: file, subfolder: path.parse(below).dir, size, refusal: outcome };
+  return cleanedAnyway.has(file) ? overruled(entry) : entry;
 }

@@ -8,9 +8,11 @@ import { historyFolder } from '../../runs/history';
 import { runFiles } from '../../runs/run';
 import { crew } from '../threads/job-thread';
 import { emit, handle } from '../bridge/ipc';
-import { clearQueue, entryOf, listQueue, runItemFor } from './entries';
+import { cleanAnyway, clearQueue, countBelow, entryOf, listQueue, runItemFor, type Search } from './entries';
+import { openQueue } from '../work/queues';
+import { WINDOW_DATA_FOLDER } from '../memory/memory';
 import { noArguments, wholeNumber } from '../schemas/basic';
-import { cleanOptionsSchema } from '../schemas/options';
+import { cleanOptionsSchema, filtersSchema } from '../schemas/options';
 import { reviewedFileSchema } from '../schemas/reviewed-file';
 import { throttle } from '../bridge/throttle';
 
@@ -28,14 +30,28 @@ export function resetListing(): void {
 }
 
 export function setUpListing(settingsFile: { path: string }): void {
-  const filters = v.object({ pattern: v.string(), recursive: v.boolean(), since: v.string() });
-  handle('queue:scan', v.strictTuple([filters, v.array(v.string())]), (filters, excludedExtensions) => {
+  const searchSchema = v.strictTuple([filtersSchema, v.array(v.string())]);
+  const search = (excludedExtensions: string[]): Search => {
+    const outputFolder = openQueue().destination?.folder;
+    return {
+      excludedExtensions,
+      ownFiles: [settingsFile.path, historyFolder(), WINDOW_DATA_FOLDER],
+      outputFolder,
+      signal: scanning,
+    };
+  };
+  handle('queue:scan', searchSchema, (filters, exclusions) => {
     cancel();
     scanning = new StopSignal();
     const onProgress = throttle((found: number) => emit('queue:found', found));
-    const ownFiles = [settingsFile.path, historyFolder()];
-    return listQueue(filters, { excludedExtensions, ownFiles, signal: scanning, onProgress }).finally(onProgress.stop);
+    return listQueue(filters, { ...search(exclusions), onProgress }).finally(onProgress.stop);
   });
+  handle('queue:count-below', searchSchema, async (filters, exclusions) => {
+    const signal = scanning;
+    const count = await countBelow(filters, search(exclusions));
+    return signal.isStopped ? 0 : count;
+  });
+  handle('queue:clean-anyway', v.strictTuple([v.array(wholeNumber)]), (ids) => ids.map(cleanAnyway));
 
   const task = v.picklist(['check', 'count']);
   handle(
@@ -66,9 +82,8 @@ export function setUpListing(settingsFile: { path: string }): void {
   );
 
   handle('queue:cancel', noArguments, cancel);
-  handle('queue:clear', noArguments, resetListing);
   handle('queue:reveal', v.strictTuple([wholeNumber]), (id) => {
     const { path } = entryOf(id, { allowRefused: true });
-    if (path) shell.showItemInFolder(path);
+    if (path) shell.showItemInFolder(openQueue().outputOf(path) ?? path);
   });
 }

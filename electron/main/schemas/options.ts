@@ -51,3 +51,5 @@ export const saveOptionsSchema: v.GenericSchema<unknown, SaveOptions> = v.object
   backup: v.boolean(),
   keepDate: v.boolean(),
 });
+
+export const filtersSchema = v.object({ pattern: v.string(), recursive: v.boolean(), since: v.string() });

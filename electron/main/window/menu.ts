@@ -6,7 +6,7 @@ import { memory, onRemember, remember } from '../memory/memory';
 import type { Memory } from '../memory/format';
 import { clearRecent, openPaths } from '../opening/opening';
 import { REVIEW_MENUS } from '../preview/menu';
-import { undoLastRun } from '../run/saving';
+import { undoLastRun } from '../run/undo';
 import { RULE_MENU } from '../settings/menu';
 
 const isMac = process.platform === 'darwin';
@@ -97,7 +97,8 @@ function template(showWindow: () => void): Item[] {
       label: '&File',
       submenu: groups(
         ['openFiles', 'openFolder', openRecent, 'openSample'],
-        ['save', 'saveAs', 'reload', 'showInFolder'],
+        ['save', 'saveAs', 'chooseFolder'],
+        ['reload', 'cleanAnyway', 'showInFolder'],
         ['clearList'],
         isMac ? [] : ['settings'],
         isMac ? [{ role: 'close' }] : [{ role: 'close' }, { role: 'quit' }],
@@ -109,14 +110,18 @@ function template(showWindow: () => void): Item[] {
         ['undo', 'redo'],
         [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }],
         ['pasteCapture', 'copyResult'],
-        ['find'],
+        ['find', 'findFile'],
       ),
     },
     {
       label: '&View',
-      submenu: groups(...REVIEW_MENUS.view, [{ label: 'Appearance', submenu: themeItems() }], zoomItems(), [
-        { role: 'togglefullscreen' },
-      ]),
+      submenu: groups(
+        ['showQueue'],
+        ...REVIEW_MENUS.view,
+        [{ label: 'Appearance', submenu: themeItems() }],
+        zoomItems(),
+        [{ role: 'togglefullscreen' }],
+      ),
     },
     {
       label: '&Changes',
@@ -124,7 +129,11 @@ function template(showWindow: () => void): Item[] {
     },
     {
       label: '&Run',
-      submenu: groups(['skip', 'saveRest', 'skipRest', 'stop'], ['nextFile', 'previousFile'], [undoRun]),
+      submenu: groups(
+        ['nextDoubt', 'previousDoubt', 'nextFile', 'previousFile'],
+        ['skip', 'saveSure', 'saveRest', 'skipRest', 'stop'],
+        ['compare', 'undoSave', undoRun],
+      ),
     },
     ...(isMac ? [{ role: 'windowMenu' } as const] : []),
     { label: '&Help', role: 'help', submenu: groups(['help', 'welcome'], isMac ? [] : [{ role: 'about' }]) },

@@ -6,13 +6,13 @@ import { COMMON_ENCODINGS } from '../../../shared/engine';
 import { COMMAND_NAMES } from '../../../shared/ipc/commands';
 import { helpText } from '../../cli/help';
 import { connect, emit, handle, pageIsReady } from '../bridge/ipc';
-import { resetListing } from '../queue/listing';
 import { memory, onRemember, remember } from '../memory/memory';
 import { viewSchema } from '../memory/format';
 import { showInMenu } from './menu';
 import { PAGE_URL } from '../bridge/page';
 import { endRun, stopSaving } from '../run/saving';
 import { noArguments } from '../schemas/basic';
+import { leaveWork, workWritten } from '../work/work';
 
 const FIRST_SIZE = { width: 1480, height: 920 };
 const ICON = path.join(__dirname, 'icon.png');
@@ -34,10 +34,18 @@ export function setUpWindow(): void {
   });
 
   handle('window:start', noArguments, () => {
-    const { recent, view, zoom } = memory();
+    const { recent, view, zoom, outputFolder: lastFolder } = memory();
     window?.webContents.setZoomLevel(zoom);
     const isMac = process.platform === 'darwin';
-    return { version: app.getVersion(), isMac, commandSummary: helpText(), encodings: COMMON_ENCODINGS, recent, view };
+    return {
+      version: app.getVersion(),
+      isMac,
+      commandSummary: helpText(),
+      encodings: COMMON_ENCODINGS,
+      recent,
+      lastFolder,
+      view,
+    };
   });
   handle('window:ready', noArguments, pageIsReady);
   handle('window:remember', v.strictTuple([viewSchema]), (view) => remember({ view }));
@@ -86,8 +94,21 @@ function openWindow(): void {
   if (memory().maximized) opened.maximize();
   connect(opened);
 
+  const rememberPlace = (): void => remember({ bounds: opened.getNormalBounds(), maximized: opened.isMaximized() });
+  // When Windows shuts down or logs off, these come in place of `close` and `before-quit`.
+  opened.on('query-session-end', (event) => {
+    rememberPlace();
+    void workWritten();
+    if (!hasUnsaved) return;
+    event.preventDefault();
+    opened.close();
+  });
+  opened.on('session-end', () => {
+    hasUnsaved = false;
+    app.quit();
+  });
   opened.on('close', (event) => {
-    remember({ bounds: opened.getNormalBounds(), maximized: opened.isMaximized() });
+    rememberPlace();
     if (!hasUnsaved) return;
     event.preventDefault();
     quitAfterClosing = isQuitting;
@@ -104,7 +125,7 @@ function openWindow(): void {
     if (reason === 'clean-exit' || reason === 'launch-failed' || opened.isDestroyed()) return;
     forgetPage();
     connect(opened);
-    emit('window:problem', 'The window failed and has been started again. No file was harmed; open them again.');
+    emit('window:problem', 'The window failed and has been started again. No file was harmed, and your work is kept.');
     void opened.loadURL(PAGE_URL);
   });
   opened.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
@@ -118,7 +139,7 @@ function forgetPage(): void {
   hasUnsaved = false;
   void stopSaving();
   endRun();
-  resetListing();
+  leaveWork();
   showInMenu();
 }
 

@@ -1,173 +1,136 @@
 // Save, Skip and their kin. Each moves on to the next file that needs a look, or ends the run.
-import type { FileOutcome, QueuedFile, SaveOptions } from '../../../shared/ipc/queue';
-import type { FaultAnswer } from '../../../shared/runs/questions';
-import { DECLINED, type Outcome } from '../../../shared/runs/report';
-import { listen, request } from '../../bridge';
+import type { FileOutcome, FileResult, QueuedFile, Result } from '../../../shared/ipc/queue';
+import { DECLINED } from '../../../shared/runs/report';
+import { request } from '../../bridge';
 import { counted } from '../../wording';
 import { ask } from '../messages/dialogs';
 import { showToast } from '../messages/toasts';
 import { useOptions } from '../options/store';
-import { currentIndex, isUndecided, needsReview, note, useQueue } from '../queue/store';
-import { reviewOf, UNREVIEWED, useReviews } from '../review/choices';
-import { asReviewed, reloadPreview } from '../review/preview';
-import { abandonCheck } from './forecasts';
+import { needsReview, stateOf, tallyOf } from '../queue/states';
+import { isSaved, isUndecided, noteForecasts, noteResults, savesToFolder, useQueue } from '../queue/store';
+import { filesAhead, isFiltered, shownFiles, UNFILTERED, useTriage } from '../queue/triage';
+import { reviewOf } from '../review/choices';
+import { reloadPreview, usePreview } from '../review/preview';
+import { saveAs } from './copies';
+import { settleDestination } from './destination';
+import { openAtDoubt } from './doubts';
+import { saveOptions, whileSaving, writeFiles, type Written } from './saving';
 import { useRun } from './store';
 import { endRun } from './summary';
+import { recallReviews } from './work';
 
-export function followSaving(): void {
-  listen('run:progress', (progress) => useRun.setState((run) => (run.saving ? { saving: { progress } } : run)));
+const queue = useQueue.getState;
+
+export function canBeSaved(file: QueuedFile): boolean {
+  return file.path !== undefined && !file.refusal && !isSaved(queue(), file);
 }
 
-export function save(): Promise<void> {
-  const file = useQueue.getState().current!;
-  return file.path ? saveFiles([file]) : saveAs();
+export async function save(): Promise<void> {
+  const file = queue().current!;
+  if (!file.path) await saveAs();
+  else if (await saveFiles(({ id }) => id === file.id)) await moveOn();
+}
+
+export async function saveSelected(files: readonly QueuedFile[]): Promise<void> {
+  const ids = new Set(files.filter(canBeSaved).map(({ id }) => id));
+  if (await saveFiles(({ id }) => ids.has(id))) await moveOn();
 }
 
 export async function saveRest(): Promise<void> {
-  const queue = useQueue.getState();
-  const files = queue.files.filter((file) => isUndecided(queue, file));
+  const shown = new Set(shownFiles().map(({ id }) => id));
+  if (await saveFiles((file) => shown.has(file.id) && isUndecided(queue(), file))) await endRun();
+}
+
+/** Saves every file that has no doubt, and turns to those that have. */
+export async function saveSure(): Promise<void> {
+  const count = tallyOf(queue()).saved;
+  if (!(await saveFiles((file) => file.path !== undefined && stateOf(queue(), file) === 'sure'))) return;
+  const { saved, toReview } = tallyOf(queue());
+  if (toReview === 0) return endRun();
+  useTriage.setState(UNFILTERED);
+  openAtDoubt(shownFiles().find((file) => needsReview(queue(), file))!);
+  showToast(`${counted(saved - count, 'file')} saved, ${counted(toReview, 'file')} left to review.`);
+}
+
+export async function skip(files: readonly QueuedFile[]): Promise<void> {
+  const resultOf = ({ id }: QueuedFile): FileResult => {
+    const forecast = queue().forecasts.get(id);
+    return { id, outcome: forecast?.status === 'failed' ? forecast : (DECLINED as Result) };
+  };
+  record(files.filter((file) => needsReview(queue(), file)).map(resultOf));
+  await moveOn();
+}
+
+/** Reading a changed file again sets its choices aside, so that is asked first. */
+export async function reload(hasChanged = usePreview.getState().hasChangedOnDisk): Promise<void> {
+  const { id, name } = queue().current!;
+  const { length } = reviewOf(id).choices;
   const question = {
+    title: `Reload ${name}?`,
+    text: `You made ${counted(length, 'choice')} in the text that it held before. They will not apply to the new text. To keep the result on show, use Copy the Result first.`,
+    yes: 'Reload',
+  };
+  if (!hasChanged || length === 0 || (await ask(question))) reloadPreview();
+}
+
+/** The files are picked once the destination is known, since that decides which need saving. True if it ran to its end. */
+async function saveFiles(isWanted: (file: QueuedFile) => boolean): Promise<boolean> {
+  if (!(await settleDestination())) return false;
+  const files = queue().files.filter(isWanted);
+  if (!(await mayGoWithoutBackups(files.length))) return false;
+  const { stopped, toReload } = await whileSaving(async () => {
+    const written = await writeFiles(files, (reviewed) => request('run:save', reviewed, saveOptions()));
+    await takeNote(written);
+    return written;
+  });
+  if (toReload) {
+    useQueue.setState({ current: toReload });
+    await reload(true);
+  } else if (stopped) await endRun();
+  return !stopped;
+}
+
+async function mayGoWithoutBackups(count: number): Promise<boolean> {
+  if (count <= 1 || useOptions.getState().settings.backup || savesToFolder(queue())) return true;
+  return ask({
     title: 'Save without backups?',
-    text: `Up to ${counted(files.length, 'file')} will be changed with no backup kept, so this cannot be undone.`,
+    text: `Up to ${counted(count, 'file')} will be changed with no backup kept, so this cannot be undone.`,
     yes: 'Save without backups',
-  };
-  if (useOptions.getState().settings.backup || (await ask(question))) await saveFiles(files);
-}
-
-export function skip(): Promise<void> {
-  return decline([useQueue.getState().current!]);
-}
-
-export function skipRest(): Promise<void> {
-  return decline(useQueue.getState().files);
-}
-
-export async function saveAs(): Promise<void> {
-  const file = useQueue.getState().current!;
-  const saved = await whileSaving(() => request('capture:save-as', asReviewed(file), saveOptions()));
-  if (!saved) return;
-  markExported(file);
-  showToast(`Saved as ${saved.path}.${saved.backup ? ` What was there is kept as ${saved.backup}.` : ''}`);
-}
-
-export async function copyResult(): Promise<void> {
-  const file = useQueue.getState().current!;
-  await request('capture:copy', asReviewed(file), useOptions.getState().options);
-  markExported(file);
-  showToast('The cleaned text is on the clipboard.');
-}
-
-/** The choices that have gone into a copy, and so would not be lost by closing. */
-const exportedChoices = new WeakSet<object>();
-
-function markExported({ id }: QueuedFile): void {
-  exportedChoices.add(reviewOf(id).choices);
-  // Tells those who watch for unsaved choices.
-  useReviews.setState({});
-}
-
-export function filesWithUnsavedChoices(): QueuedFile[] {
-  return useQueue.getState().files.filter(({ id }) => {
-    const { choices } = reviewOf(id);
-    return choices.length > 0 && !exportedChoices.has(choices);
   });
 }
 
-function saveOptions(): SaveOptions {
-  const { options, settings } = useOptions.getState();
-  return { options, backup: settings.backup, keepDate: settings.keepDate };
-}
-
-async function whileSaving<Result>(work: () => Promise<Result>): Promise<Result> {
-  useRun.setState({ saving: {} });
-  try {
-    return await work();
-  } finally {
-    useRun.setState({ saving: undefined, fault: undefined });
-  }
-}
-
-async function saveFiles(files: QueuedFile[]): Promise<void> {
-  const reviewedFiles = files.map(asReviewed);
-  const options = saveOptions();
-  let toReload: QueuedFile | undefined;
-  const stopListening = listen('run:fault', ({ id, fault }) => {
-    const index = files.findIndex((file) => file.id === id);
-    const answer = (answer: FaultAnswer | 'reload'): void => {
-      if (answer === 'reload') toReload = files[index];
-      if (answer === 'skip-all') useRun.setState((run) => ({ skippedFaults: [...run.skippedFaults, fault.reason] }));
-      useRun.setState({ fault: undefined });
-      void request('run:answer', answer === 'reload' ? 'stop' : answer);
-    };
-    if (useRun.getState().skippedFaults.includes(fault.reason)) return answer('skip');
-    const canReload = fault.reason === 'changed-on-disk' && reviewedFiles[index]?.fingerprint !== undefined;
-    useRun.setState({ fault: { ...fault, file: files[index]!, canReload, answer } });
-  });
-  if (files.length > 1) {
-    // Saving tells all that the check would, and needs its threads.
-    abandonCheck();
-    void request('queue:cancel');
-  }
-  const { outcomes, stopped, warnings } = await whileSaving(() => request('run:save', reviewedFiles, options)).finally(
-    stopListening,
-  );
-
+async function takeNote({ outcomes, warnings }: Written): Promise<void> {
   useRun.setState((run) => ({ warnings: [...new Set([...run.warnings, ...warnings])] }));
-  const wasReached = ({ id, outcome }: FileOutcome): boolean =>
-    id !== toReload?.id && !(outcome.status === 'skipped' && outcome.reason === 'stopped');
-  record(files, outcomes.filter(wasReached));
-  restartReviews(outcomes, options);
-  if (!toReload) return stopped ? endRun() : moveOn();
-  useQueue.setState({ current: toReload });
-  reloadPreview();
+  const results: FileResult[] = [];
+  const forecasts: FileOutcome[] = [];
+  for (const { id, outcome } of outcomes) {
+    // That a file needs nothing, or is not text, is no decision: other options may say otherwise.
+    if (outcome.status === 'unchanged' || outcome.status === 'skipped') forecasts.push({ id, outcome });
+    else results.push({ id, outcome });
+  }
+  record(results);
+  noteForecasts(forecasts);
+  await recallReviews(results.flatMap(({ id, outcome }) => (outcome.status === 'changed' ? id : [])));
 }
 
-function decline(files: readonly QueuedFile[]): Promise<void> {
-  const queue = useQueue.getState();
-  const declined = files.filter((file) => needsReview(queue, file));
-  const outcomeOf = (id: number): Outcome => {
-    const forecast = queue.forecasts.get(id);
-    return forecast?.status === 'failed' ? forecast : DECLINED;
-  };
-  record(
-    declined,
-    declined.map(({ id }) => ({ id, outcome: outcomeOf(id) })),
-  );
-  return moveOn();
-}
-
-function record(files: readonly QueuedFile[], outcomes: readonly FileOutcome[]): void {
-  const filesById = new Map(files.map((file) => [file.id, file]));
+function record(results: readonly FileResult[]): void {
+  const filesById = new Map(queue().files.map((file) => [file.id, file]));
   const log = new Map(useRun.getState().log);
   let { lastSaved } = useRun.getState();
-  // That a file needs nothing is no decision: it may need something once the options change.
-  const isDecision = ({ outcome }: FileOutcome): boolean => outcome.status !== 'unchanged';
-  for (const { id, outcome } of outcomes.filter(isDecision)) {
-    const entry = { file: filesById.get(id)!, outcome, review: reviewOf(id) };
-    if (outcome.status === 'changed') lastSaved = entry;
+  for (const { id, outcome } of results) {
+    const file = filesById.get(id);
+    if (!file) continue;
+    if (outcome.status === 'changed') lastSaved = { file, outcome };
     // The first save of a file made the backup that holds its original.
-    if (log.get(id)?.outcome.status !== 'changed') log.set(id, entry);
+    if (log.get(id)?.outcome.status !== 'changed') log.set(id, { file, outcome });
   }
   useRun.setState({ log, lastSaved });
-  note('results', outcomes.filter(isDecision));
-  note(
-    'forecasts',
-    outcomes.filter((each) => !isDecision(each)),
-  );
-}
-
-/** The lines that a saved file's choices named are gone, and so is its old encoding if it was converted. */
-function restartReviews(outcomes: readonly FileOutcome[], { options }: SaveOptions): void {
-  const restarted = outcomes
-    .filter(({ outcome }) => outcome.status === 'changed')
-    .map(({ id }) => [id, { ...UNREVIEWED, encoding: options.toUtf8 ? 'utf-8' : reviewOf(id).encoding }]);
-  useReviews.setState(Object.fromEntries(restarted));
+  noteResults(results);
 }
 
 async function moveOn(): Promise<void> {
-  const queue = useQueue.getState();
-  const index = currentIndex(queue);
-  const next = [...queue.files.slice(index), ...queue.files.slice(0, index)].find((file) => needsReview(queue, file));
-  if (next) useQueue.setState({ current: next });
-  else await endRun();
+  const next = filesAhead().find((file) => needsReview(queue(), file));
+  if (next) openAtDoubt(next);
+  else if (!isFiltered() || tallyOf(queue()).toReview === 0) await endRun();
+  else showToast('That was the last of the files shown. Clear the filter to see the others.', 'info');
 }

@@ -4,7 +4,7 @@ import { MAX_DIFF_BYTES } from '../../../shared/runs/report';
 import { listen, request } from '../../bridge';
 import { showError } from '../messages/toasts';
 import { useOptions } from '../options/store';
-import { isUndecided, note, useQueue } from '../queue/store';
+import { isUndecided, noteForecasts, useQueue } from '../queue/store';
 import { reviewed } from '../review/choices';
 import { useRun } from './store';
 
@@ -13,12 +13,11 @@ const DELAY_MS = 300;
 
 let checkId = 0;
 let timer: number | undefined;
-let isCancelled = false;
 
 export function keepForecasts(): void {
   listen('queue:checked', ({ checkId: id, outcomes, progress }) => {
     if (id !== checkId) return;
-    note('forecasts', outcomes);
+    noteForecasts(outcomes);
     // The last event can arrive after the reply that ends the check.
     if (useQueue.getState().checking) useQueue.setState({ checking: progress });
   });
@@ -37,7 +36,7 @@ export function keepForecasts(): void {
 }
 
 export async function cancelListing(): Promise<void> {
-  isCancelled = true;
+  useQueue.setState({ isCheckCancelled: true });
   abandonCheck();
   await request('queue:cancel');
 }
@@ -49,7 +48,7 @@ export function abandonCheck(): void {
 }
 
 function restart(): void {
-  isCancelled = false;
+  useQueue.setState({ isCheckCancelled: false });
   abandonCheck();
   checkSoon();
 }
@@ -61,7 +60,7 @@ function checkSoon(): void {
 
 async function check(): Promise<void> {
   const queue = useQueue.getState();
-  if (isCancelled || queue.checking || queue.found !== undefined || useRun.getState().saving) return;
+  if (queue.isCheckCancelled || queue.checking || queue.found !== undefined || useRun.getState().saving) return;
   const isPreviewed = (file: QueuedFile): boolean => file === queue.current && file.size <= MAX_DIFF_BYTES;
   const files = queue.files.filter(
     (file) => isUndecided(queue, file) && !queue.forecasts.has(file.id) && !isPreviewed(file),

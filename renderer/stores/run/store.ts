@@ -1,14 +1,12 @@
 import { create } from 'zustand';
-import type { QueuedFile } from '../../../shared/ipc/queue';
+import type { QueuedFile, Result } from '../../../shared/ipc/queue';
+import type { Comparison } from '../../../shared/ipc/run';
 import type { FaultAnswer, RunProgress } from '../../../shared/runs/questions';
 import type { Fault, FaultReason, Outcome, UndoReport } from '../../../shared/runs/report';
-import type { Review } from '../review/choices';
 
 export interface Logged {
   file: QueuedFile;
-  outcome: Outcome;
-  /** As it was before the save, so that Undo can bring it back. */
-  review?: Review;
+  outcome: Outcome | Result;
 }
 
 export interface RunSummary {
@@ -26,6 +24,9 @@ interface Run {
   lastSaved?: Logged;
   saving?: { progress?: RunProgress };
   fault?: Fault & { file: QueuedFile; canReload: boolean; answer(answer: FaultAnswer | 'reload'): void };
+  /** The user is being asked where to save. */
+  answerDestination?: (isChosen: boolean) => void;
+  comparison?: Comparison & { name: string };
   summary?: RunSummary;
   /** An undo that could not restore every file. */
   undone?: UndoReport;

@@ -1,14 +1,11 @@
-// The end of a run: its summary, its list of changed files, and undoing it.
+// The end of a run: its summary, and its list of changed files.
 import { messageOf } from '../../../shared/ipc/errors';
-import type { QueuedFile, Undone } from '../../../shared/ipc/queue';
+import type { QueuedFile } from '../../../shared/ipc/queue';
 import type { Outcome } from '../../../shared/runs/report';
 import { request } from '../../bridge';
-import { counted } from '../../wording';
-import { showToast } from '../messages/toasts';
 import { useOptions } from '../options/store';
-import { forget, needsReview, useQueue } from '../queue/store';
-import { UNREVIEWED, useReviews } from '../review/choices';
-import { reloadPreview } from '../review/preview';
+import { needsReview } from '../queue/states';
+import { useQueue } from '../queue/store';
 import { NEW_RUN, useRun, type Logged, type RunSummary } from './store';
 
 const NOT_REACHED: Outcome = { status: 'skipped', reason: 'stopped', message: 'The run was stopped before it.' };
@@ -22,16 +19,19 @@ export async function endRun(): Promise<void> {
   });
   const others = queue.files.filter(({ id, path }) => path && !log.has(id) && !queue.results.has(id));
   const entries = [...log.values(), ...others.map(implied)];
-  useRun.setState({ ...NEW_RUN, summary: { entries, warnings: [...warnings] } });
+  const wantsList = useOptions.getState().listFile && entries.some(({ outcome }) => outcome.status === 'changed');
+  // Of a single file, the page itself tells all.
+  const hasNews = queue.files.length > 1 || warnings.length > 0 || wantsList;
+  useRun.setState({ ...NEW_RUN, summary: hasNews ? { entries, warnings: [...warnings] } : undefined });
   await request('run:end');
-  if (useOptions.getState().listFile && entries.some(({ outcome }) => outcome.status === 'changed')) await writeList();
+  if (wantsList) await writeList();
 }
 
 function amendSummary(change: (summary: RunSummary) => Partial<RunSummary>): void {
   useRun.setState(({ summary }) => ({ summary: summary && { ...summary, ...change(summary) } }));
 }
 
-function warn(text: string): void {
+export function warn(text: string): void {
   amendSummary(({ warnings }) => ({ warnings: [...new Set([...warnings, text])] }));
 }
 
@@ -42,31 +42,4 @@ export async function writeList(): Promise<void> {
   } catch (error) {
     warn(`CFWRAP.LST was not written. ${messageOf(error)}`);
   }
-}
-
-export async function undoRun(): Promise<void> {
-  const { summary } = useRun.getState();
-  try {
-    showUndone(await request('run:undo'), summary?.entries);
-  } catch (error) {
-    warn(`The run was not undone. ${messageOf(error)}`);
-  }
-}
-
-/** Puts the restored files up for review again, with the choices that they had where those are known. */
-export function showUndone(report: Undone | undefined, entries: readonly Logged[] = []): void {
-  useRun.setState({ summary: undefined });
-  if (!report) return showToast('There is no run to undo.', 'info');
-  if (report.files.some(({ status }) => status === 'failed')) useRun.setState({ undone: report });
-  else showToast(`Undone: ${counted(report.files.length, 'file')} restored.`);
-
-  const ids = report.restoredIds;
-  const log = new Map(useRun.getState().log);
-  const reviews = new Map([...entries, ...log.values()].map(({ file, review }) => [file.id, review]));
-  for (const id of ids) log.delete(id);
-  useRun.setState({ log, lastSaved: undefined });
-  useReviews.setState(Object.fromEntries(ids.map((id) => [id, reviews.get(id) ?? UNREVIEWED])));
-  forget('forecasts', ids);
-  forget('results', ids);
-  reloadPreview();
 }

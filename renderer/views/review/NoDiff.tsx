@@ -1,8 +1,10 @@
 import { Ban, CircleAlert, CircleCheck, File, HardDrive, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { QueuedFile } from '../../../shared/ipc/queue';
+import type { QueuedFile, Saved } from '../../../shared/ipc/queue';
 import { MAX_DIFF_BYTES, type Outcome } from '../../../shared/runs/report';
-import { forget, useQueue } from '../../stores/queue/store';
+import { canBeCleanedAnyway } from '../../stores/queue/scanning';
+import { useQueue } from '../../stores/queue/store';
+import { reviewOf, setChoices, useReviews } from '../../stores/review/choices';
 import { isTooLargeToShow, usePreview } from '../../stores/review/preview';
 import { Button } from '../../ui/Button';
 import { useLasting } from '../../ui/use-lasting';
@@ -34,7 +36,7 @@ export function Placeholder({
       {Icon && <Icon className={`tone-${tone}`} aria-hidden />}
       <h2>{title}</h2>
       {children && <p className="muted selectable">{children}</p>}
-      {actions && <div className="row">{actions}</div>}
+      {actions && <div className="row placeholder-actions">{actions}</div>}
     </div>
   );
 }
@@ -44,28 +46,11 @@ export function NoDiff({ file }: { file: QueuedFile }): ReactNode {
   const preview = usePreview();
   const result = useQueue((queue) => queue.results.get(file.id));
   const forecast = useQueue((queue) => queue.forecasts.get(file.id));
+  const { choices, fingerprint } = useReviews((reviews) => reviewOf(file.id, reviews));
   const refusal = file.refusal ?? preview.refusal;
   const showInFolder = file.path && <CommandButton command="showInFolder" />;
 
-  if (result?.status === 'changed') {
-    const reviewAgain = <Button onClick={() => forget('results', [file.id])}>Review again</Button>;
-    return (
-      <Placeholder
-        icon={CircleCheck}
-        tone="success"
-        title="Saved"
-        actions={
-          <>
-            {showInFolder}
-            {reviewAgain}
-          </>
-        }
-      >
-        {describeCounts(result.summary.counts)}.{'\n'}
-        {result.backup ? `The original is kept as ${result.backup}` : 'No backup was kept.'}
-      </Placeholder>
-    );
-  }
+  if (result?.status === 'changed') return <SavedFile saved={result} />;
   if (isTooLargeToShow(preview, file)) {
     return (
       <Placeholder icon={HardDrive} title="Too large for a diff">
@@ -77,15 +62,38 @@ export function NoDiff({ file }: { file: QueuedFile }): ReactNode {
   }
   if (refusal?.status === 'skipped') {
     return (
-      <Placeholder icon={Ban} title="This file is skipped" actions={showInFolder}>
+      <Placeholder
+        icon={Ban}
+        title="This file is skipped"
+        actions={
+          <>
+            {canBeCleanedAnyway(file) && <CommandButton command="cleanAnyway" />}
+            {showInFolder}
+          </>
+        }
+      >
         {refusal.message}
       </Placeholder>
     );
   }
   if (refusal) {
-    const retry = !file.refusal && file.path && <CommandButton command="reload">Try again</CommandButton>;
+    const isAudit = refusal.reason === 'audit';
+    const actions = (
+      <>
+        {!isAudit && !file.refusal && file.path && <CommandButton command="reload">Try again</CommandButton>}
+        {fingerprint && choices.length > 0 && (
+          <Button onClick={() => setChoices({ id: file.id, fingerprint }, [])}>Try without my choices</Button>
+        )}
+        {isAudit && showInFolder}
+      </>
+    );
     return (
-      <Placeholder icon={CircleAlert} tone="danger" title="This file cannot be cleaned" actions={retry}>
+      <Placeholder
+        icon={CircleAlert}
+        tone="danger"
+        title={isAudit ? 'Cleaning would lose words, so this file is not saved' : 'This file cannot be cleaned'}
+        actions={actions}
+      >
         {refusal.message}
       </Placeholder>
     );
@@ -97,6 +105,32 @@ export function NoDiff({ file }: { file: QueuedFile }): ReactNode {
       </Placeholder>
     );
   return <Placeholder isWaiting title="Cleaning…" />;
+}
+
+function SavedFile({ saved: { summary, backup, output, isCopy } }: { saved: Saved }): ReactNode {
+  const place = output
+    ? `It is in ${output}. The original was not touched.`
+    : backup
+      ? `The original is kept as ${backup}`
+      : 'No backup was kept.';
+  const actions = (
+    <>
+      {(backup ?? output) && (
+        <>
+          <CommandButton command="compare" />
+          <CommandButton command="undoSave" />
+        </>
+      )}
+      <CommandButton command="reviewAgain" />
+      <CommandButton command="showInFolder" />
+    </>
+  );
+  return (
+    <Placeholder icon={CircleCheck} tone="success" title="Saved" actions={actions}>
+      {isCopy ? 'It needed no change' : describeCounts(summary.counts)}.{'\n'}
+      {place}
+    </Placeholder>
+  );
 }
 
 function describeForecast(forecast: Outcome | undefined): string {

@@ -7,7 +7,9 @@ import { Notice } from '../../ui/Notice';
 export function FaultDialog(): ReactNode {
   const fault = useRun((run) => run.fault);
   if (!fault) return null;
-  const { file, message, canReload, answer } = fault;
+  const { file, reason, message, canReload, answer } = fault;
+  // The same bytes and options would fail the same way.
+  const isFinal = reason === 'audit';
   return (
     <Dialog
       title={`${file.name} was not saved`}
@@ -19,10 +21,18 @@ export function FaultDialog(): ReactNode {
           <Button title="Skip this file, and every later one with the same fault" onClick={() => answer('skip-all')}>
             Skip all like this
           </Button>
-          <Button onClick={() => answer('skip')}>Skip</Button>
-          <Button variant="primary" data-autofocus onClick={() => answer(canReload ? 'reload' : 'retry')}>
-            {canReload ? 'Reload' : 'Retry'}
+          <Button
+            variant={isFinal ? 'primary' : 'normal'}
+            data-autofocus={isFinal || undefined}
+            onClick={() => answer('skip')}
+          >
+            Skip
           </Button>
+          {!isFinal && (
+            <Button variant="primary" data-autofocus onClick={() => answer(canReload ? 'reload' : 'retry')}>
+              {canReload ? 'Reload' : 'Retry'}
+            </Button>
+          )}
         </>
       }
     >

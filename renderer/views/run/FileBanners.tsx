@@ -7,6 +7,7 @@ import { Button } from '../../ui/Button';
 import { Notice } from '../../ui/Notice';
 import { counted } from '../../wording';
 import { CommandButton } from '../commands/CommandButton';
+import { DoubtBar } from './DoubtBar';
 
 /** What stands between the current file and its being saved. */
 export function FileBanners(): ReactNode {
@@ -28,6 +29,7 @@ export function FileBanners(): ReactNode {
           they were made on, so look it over again.
         </Notice>
       )}
+      <DoubtBar />
     </>
   );
 }

@@ -4,12 +4,13 @@ import type { ReactNode } from 'react';
 import { runCommand } from '../../commands/dispatch';
 import { keyLabel } from '../../commands/keys';
 import { override, useOptions } from '../../stores/options/store';
-import { useQueue } from '../../stores/queue/store';
+import { savesToFolder, useQueue } from '../../stores/queue/store';
 import { useRun } from '../../stores/run/store';
 import { Checkbox } from '../../ui/fields';
 import { Progress } from '../../ui/Progress';
 import { baseName, figure } from '../../wording';
 import { CommandButton } from '../commands/CommandButton';
+import { DestinationButton } from './Destination';
 
 /** The buttons that decide each file's fate. */
 export function RunBar(): ReactNode {
@@ -25,6 +26,7 @@ function RunControls(): ReactNode {
   const isCount = useOptions((state) => state.count);
   const backup = useOptions((state) => state.settings.backup);
   const isText = useQueue(({ current }) => current !== undefined && current.path === undefined);
+  const isInPlace = useQueue((queue) => !savesToFolder(queue));
   const isMany = useQueue(({ files }) => files.length > 1);
 
   if (progress) {
@@ -46,12 +48,15 @@ function RunControls(): ReactNode {
   }
   return (
     <>
-      <Checkbox
-        label="Keep backups"
-        title="Keep each original beside the cleaned file, as a .BAK file"
-        checked={backup}
-        onChange={(backup) => override({ backup })}
-      />
+      <DestinationButton />
+      {isInPlace && (
+        <Checkbox
+          label="Keep backups"
+          title="Keep each original beside the cleaned file, as a .BAK file"
+          checked={backup}
+          onChange={(backup) => override({ backup })}
+        />
+      )}
       <LastSaved />
       {isMany ? (
         <>
@@ -75,10 +80,11 @@ function RunControls(): ReactNode {
 
 function LastSaved(): ReactNode {
   const { file, outcome } = useRun((run) => run.lastSaved) ?? {};
-  const backup = outcome?.status === 'changed' ? outcome.backup : undefined;
+  const { backup, output } = outcome?.status === 'changed' ? outcome : {};
+  const original = output ? '' : backup ? ` Backup: ${baseName(backup)}` : ' No backup.';
   return (
-    <p className="last-saved muted truncate" role="status" title={backup}>
-      {file && `Saved ${file.name}. ${backup ? `Backup: ${baseName(backup)}` : 'No backup.'}`}
+    <p className="last-saved muted truncate" role="status" title={backup ?? output}>
+      {file && `Saved ${file.name}.${original}`}
     </p>
   );
 }

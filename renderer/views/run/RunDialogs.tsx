@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { useRun } from '../../stores/run/store';
+import { CompareDialog } from './CompareDialog';
+import { DestinationDialog } from './Destination';
 import { FaultDialog } from './FaultDialog';
 import { SummaryDialog } from './SummaryDialog';
 import { UndoneDialog } from './UndoneDialog';
@@ -7,8 +9,12 @@ import { UndoneDialog } from './UndoneDialog';
 export function RunDialogs(): ReactNode {
   const summary = useRun((run) => run.summary);
   const undone = useRun((run) => run.undone);
+  const comparison = useRun((run) => run.comparison);
+  const answerDestination = useRun((run) => run.answerDestination);
   return (
     <>
+      {answerDestination && <DestinationDialog answer={answerDestination} />}
+      {comparison && <CompareDialog comparison={comparison} />}
       <FaultDialog />
       {summary && <SummaryDialog summary={summary} />}
       {undone && <UndoneDialog report={undone} />}

@@ -1,9 +1,11 @@
 import { FolderOpen, Undo2 } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { countByStatus, type Outcome } from '../../../shared/runs/report';
+import type { Outcome } from '../../../shared/runs/report';
 import { request } from '../../bridge';
+import { useQueue } from '../../stores/queue/store';
 import { useRun, type RunSummary } from '../../stores/run/store';
-import { undoRun, writeList } from '../../stores/run/summary';
+import { writeList } from '../../stores/run/summary';
+import { undoRun } from '../../stores/run/undo';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { Notice } from '../../ui/Notice';
@@ -21,7 +23,15 @@ export function SummaryDialog({ summary: { entries, warnings, listFile } }: { su
     () => entries.toSorted((a, b) => ORDER.indexOf(a.outcome.status) - ORDER.indexOf(b.outcome.status)),
     [entries],
   );
-  const { changed, unchanged, skipped, failed } = countByStatus(entries.map(({ outcome }) => outcome));
+  const total = (status: Outcome['status']): number =>
+    entries.filter(({ outcome }) => outcome.status === status).length;
+  const [changed, unchanged, skipped, failed] = [
+    total('changed'),
+    total('unchanged'),
+    total('skipped'),
+    total('failed'),
+  ];
+  const folder = useQueue((queue) => queue.destination?.folder);
   const backups = entries.flatMap(({ outcome }) => (outcome.status === 'changed' && outcome.backup) || []);
   const close = (): void => useRun.setState({ summary: undefined });
   const reveal = (index: number): void => void request('queue:reveal', rows[index]!.file.id);
@@ -38,7 +48,7 @@ export function SummaryDialog({ summary: { entries, warnings, listFile } }: { su
       onClose={close}
       actions={
         <>
-          <Button icon={Undo2} disabled={backups.length === 0 || isUndoing} onClick={undo}>
+          <Button icon={Undo2} disabled={(folder ? changed : backups.length) === 0 || isUndoing} onClick={undo}>
             Undo
           </Button>
           <span className="spacer" />
@@ -75,7 +85,11 @@ export function SummaryDialog({ summary: { entries, warnings, listFile } }: { su
           {({ file, outcome }) => <FileRow file={file} outcome={outcome} isDone />}
         </VirtualList>
       )}
-      {changed > 0 && <p className="muted selectable">{describeBackups(backups, changed)}</p>}
+      {changed > 0 && (
+        <p className="muted selectable">
+          {folder ? `They are in ${folder}. The originals were not touched.` : describeBackups(backups, changed)}
+        </p>
+      )}
       {listFile && <Notice tone="success">The changed files are listed in {listFile}</Notice>}
       {warnings.length > 0 && <Notice tone="warning">{warnings.join('\n')}</Notice>}
     </Dialog>

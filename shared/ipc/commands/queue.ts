@@ -10,4 +10,7 @@ export const QUEUE_COMMANDS = {
   clearList: { label: 'Clear the List' },
   nextFile: { label: 'Next File', key: 'CmdOrCtrl+PageDown' },
   previousFile: { label: 'Previous File', key: 'CmdOrCtrl+PageUp' },
+  findFile: { label: 'Find a File', key: 'CmdOrCtrl+P' },
+  showQueue: { label: 'List of Files', key: 'CmdOrCtrl+Shift+B', toggle: true },
+  cleanAnyway: { label: 'Clean Anyway' },
 } satisfies Record<string, Command>;
