@@ -49,7 +49,7 @@ export function Panes({ children }: { children: ReactNode }): ReactNode {
             >
               <QueuePanel />
             </Panel>
-            <Separator className="pane-edge" aria-label="Width of the list" />
+            <Separator className="pane-edge" aria-label="Resize the list" />
           </>
         )}
         <Panel id="desk" className="pane">

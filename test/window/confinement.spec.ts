@@ -22,7 +22,7 @@ test('HTML in a capture or a file name shows as text', async ({ home, launch }) 
   await expect(desk.rows('Removed lines').first()).toContainText(html);
   await expect(desk.page.locator('.planted')).toHaveCount(0);
   await desk.button('Save').click();
-  await expect(desk.dialog('1 file saved')).toContainText(`${html}.bak`);
+  await expect(desk.page.getByRole('main')).toContainText(`${html}.bak`);
   await expect(desk.page.locator('.planted')).toHaveCount(0);
   await expect(desk.page).toHaveTitle('cfwrap');
 });

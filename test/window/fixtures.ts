@@ -41,3 +41,16 @@ export async function expectAccessible(desk: Desk) {
     expect(serious, `in the ${theme} theme`).toEqual([]);
   }
 }
+
+/** Waits until the file on show has been saved. A single file gets no summary: its page says so. */
+export async function expectSaved(desk: Desk) {
+  await expect(desk.page.getByRole('heading', { name: 'Saved', exact: true })).toBeVisible();
+}
+
+/** Answers the question that the first save of a folder's files raises. */
+export async function saveInPlace(desk: Desk) {
+  await desk
+    .dialog('Where should')
+    .getByRole('button', { name: /^In place/ })
+    .click();
+}

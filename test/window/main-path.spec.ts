@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { BINARY, CLOCK, crlf, FORUM, FORUM_CLEANED, LENS, TABLE } from './captures';
-import { expect, test } from './fixtures';
+import { expect, expectSaved, test } from './fixtures';
 
 test.beforeEach(({ home }) => home.settle());
 
@@ -24,7 +24,9 @@ test('a dropped file is shown as a diff, justified, and saved with its backup', 
   expect(home.list()).toEqual(['forum.txt']);
   await desk.button('Save').click();
 
-  await expect(desk.dialog('1 file saved')).toContainText(`The original is kept as ${home.path('forum.bak')}`);
+  await expect(desk.page.getByRole('main')).toContainText(`The original is kept as ${home.path('forum.bak')}`);
+  await expect(desk.button('Undo the save')).toBeEnabled();
+  await expect(desk.page.getByRole('dialog')).toHaveCount(0);
   expect(home.list()).toEqual(['forum.bak', 'forum.txt']);
   expect(home.read('forum.bak')).toBe(FORUM);
   const saved = home.read('forum.txt');
@@ -75,7 +77,7 @@ test('the width follows the field and the ruler', async ({ home, launch }) => {
   await expect(width).toHaveValue('40');
 
   await desk.button('Save').click();
-  await expect(desk.dialog('1 file saved')).toBeVisible();
+  await expectSaved(desk);
   expect(home.read('lens.txt')).toBe(LENS.at40);
 });
 
@@ -126,7 +128,7 @@ test('a stale preview cannot be saved, and the last of many quick changes wins',
   expect(home.list()).toEqual(['long.txt']);
 
   await desk.button('Save').click();
-  await expect(desk.dialog('1 file saved')).toBeVisible();
+  await expectSaved(desk);
   expect(home.read('long.txt') === (LENS.at40 + TABLE).repeat(copies)).toBe(true);
 });
 
@@ -141,12 +143,12 @@ test('a file over 50 MB has no diff, can be cancelled, and is cleaned as a strea
 
   await desk.clickOnSight('.run-bar .progress button');
   await desk.button('Save').click();
-  await expect(desk.dialog('No file was changed')).toBeVisible();
+  await desk.page.waitForFunction(() => 'clickedOnSight' in window);
+  await expect(desk.button('Save')).toBeEnabled();
   expect(home.list()).toEqual(['huge.txt']);
 
-  await desk.button('Done').click();
   await desk.button('Save').click();
-  await expect(desk.dialog('1 file saved')).toBeVisible({ timeout: 90_000 });
+  await expect(desk.button('Undo the save')).toBeVisible({ timeout: 90_000 });
   expect(home.read('huge.bak') === original).toBe(true);
   expect(home.read('huge.txt') === (FORUM_CLEANED + TABLE).repeat(copies)).toBe(true);
 });

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { BINARY, CLOCK, FORUM, FORUM_CLEANED, LENS } from './captures';
-import { expect, test } from './fixtures';
+import { expect, saveInPlace, test } from './fixtures';
 
 const CLI = path.resolve(__dirname, '../../dist/cli/cfwrap.js');
 
@@ -25,6 +25,7 @@ test('a dropped folder lists each file with its state, and the filters narrow it
     /d.dat.*text/,
   ]);
 
+  await desk.button('What to take from folders').click();
   await desk.page.getByLabel('Include subfolders').check();
   await desk.page.getByLabel('Names').fill('*.TXT');
   await expect(rows).toHaveText([/a.txt/, /e.txt old\s*1 paragraph/]);
@@ -32,6 +33,7 @@ test('a dropped folder lists each file with its state, and the filters narrow it
   await expect(rows.last()).toContainText('before the date');
 
   await desk.button('Save the rest').click();
+  await saveInPlace(desk);
   await expect(desk.dialog('1 file saved')).toBeVisible();
   expect(home.read('a.txt')).toBe(FORUM_CLEANED);
   expect(home.read('old/e.txt')).toBe(CLOCK.source);
@@ -138,7 +140,7 @@ test('ten thousand files are listed, with progress and Cancel, and only those in
   await desk.drop(home.captures);
   const queue = desk.page.getByRole('complementary', { name: 'Queue' });
   await desk.page.waitForFunction(() => 'clickedOnSight' in window);
-  await expect(queue).toContainText('10,000 files · 10,000 to review');
+  await expect(queue).toContainText('10,000 files · 10,000 left');
 
   await desk.page.getByRole('listbox', { name: 'Files' }).press('End');
   await desk.shows('09999.txt');

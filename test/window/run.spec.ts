@@ -1,7 +1,10 @@
 import fs from 'node:fs';
+import type { Bridge } from '../../shared/ipc/channels';
 import { CLOCK, FORUM, FORUM_CLEANED, LENS, TABLE } from './captures';
-import { expect, test } from './fixtures';
+import { expect, expectSaved, saveInPlace, test } from './fixtures';
 import type { Home } from './launch';
+
+declare const cfwrap: Bridge;
 
 const forums = (home: Home, ...names: string[]) => names.map((name) => home.write(`${name}.txt`, FORUM));
 const states = (home: Home, ...names: string[]) =>
@@ -17,6 +20,7 @@ test('Save, Skip and Save the rest work from the keys, and Undo takes the whole 
   await desk.shows('a.txt');
   await expect(desk.rows('Files').nth(1)).toContainText('Nothing to change');
   await keyboard.press('ControlOrMeta+S');
+  await saveInPlace(desk);
   await desk.shows('c.txt');
   await expect(desk.page.getByRole('group', { name: 'Run' })).toContainText('Saved a.txt. Backup: a.bak');
   await keyboard.press('ControlOrMeta+K');
@@ -42,7 +46,7 @@ test('Save, Skip and Save the rest work from the keys, and Undo takes the whole 
   await desk.button('Undo').click();
   await expect(desk.page.getByText('Undone: 3 files restored.')).toBeVisible();
   expect(states(home, 'a', 'c', 'd', 'e')).toEqual(['original', 'original', 'original', 'original']);
-  await expect(desk.page.getByRole('complementary')).toContainText('3 to review');
+  await expect(desk.page.getByRole('complementary')).toContainText('3 left');
 });
 
 test('Stop leaves the rest for later, and Skip the rest passes over it', async ({ home, launch }) => {
@@ -106,15 +110,25 @@ test('Stop at a fault saves nothing after it', async ({ home, launch }) => {
   expect(states(home, 'a', 'b', 'c')).toEqual(['cleaned', 'original', 'original']);
 });
 
-test('a file changed on disk is not overwritten, and offers a reload', async ({ home, launch }) => {
+test('a file changed on disk cannot be saved, and Reload asks before it sets choices aside', async ({
+  home,
+  launch,
+}) => {
   const desk = await launch(...forums(home, 'a'));
   await desk.button('Reject').click();
   await desk.shows('a.txt');
   home.write('a.txt', CLOCK.source);
   await expect(desk.page.getByText('This file has changed on disk')).toBeVisible();
-  await desk.button('Save').click();
-  await desk.dialog('a.txt was not saved').getByRole('button', { name: 'Reload' }).click();
-  await expect(desk.page.getByText('your choices for its lines were dropped')).toBeVisible();
+  await expect(desk.button('Save')).toBeDisabled();
+  await expect(desk.button('Save as…')).toBeDisabled();
+
+  await desk.button('Reload').click();
+  await expect(desk.dialog('Reload a.txt?')).toContainText('You made 1 choice');
+  await desk.page.keyboard.press('Escape');
+  await expect(desk.line('before', 'The lens')).toBeVisible();
+  await desk.page.keyboard.press('ControlOrMeta+R');
+  await desk.dialog('Reload a.txt?').getByRole('button', { name: 'Reload' }).click();
+  await expect(desk.page.getByText('This file has changed since you made 1 choice in it')).toBeVisible();
   await expect(desk.line('before', 'The lens')).toHaveCount(0);
   expect(home.list()).toEqual(['a.txt']);
 
@@ -123,8 +137,43 @@ test('a file changed on disk is not overwritten, and offers a reload', async ({ 
   await expect(desk.line('before', 'The lens')).toBeVisible();
   await expect(desk.page.getByText('This file has changed on disk')).toBeHidden();
   await desk.button('Save').click();
-  await expect(desk.dialog('1 file saved')).toBeVisible();
+  await expectSaved(desk);
   expect([home.read('a.txt'), home.read('a.bak')]).toEqual([LENS.wrapped, LENS.source]);
+});
+
+test('a batch does not put choices on a file that changed while another was on show', async ({ home, launch }) => {
+  const desk = await launch(...forums(home, 'a', 'b'));
+  await desk.button('Reject').click();
+  await desk.menu('Next File');
+  await desk.shows('b.txt');
+  home.write('a.txt', CLOCK.source);
+  await desk.button('Save the rest').click();
+  await desk.dialog('a.txt was not saved').getByRole('button', { name: 'Reload' }).click();
+  await desk.shows('a.txt');
+  await expect(desk.page.getByText('This file has changed since you made 1 choice in it')).toBeVisible();
+  expect([home.read('a.txt'), home.read('b.txt')]).toEqual([CLOCK.source, FORUM]);
+});
+
+test('the write of Save the rest is not taken for a change on disk', async ({ home, launch }) => {
+  const files = forums(home, 'a', 'b');
+  fs.chmodSync(files[1]!, 0o444);
+  const desk = await launch(...files);
+  await desk.shows('a.txt');
+  await desk.page.evaluate(() => {
+    const seen = { change: false, warning: false };
+    Object.assign(window, { seen });
+    cfwrap.listen('capture:changed', () => (seen.change = true));
+    const look = () => (seen.warning ||= document.body.textContent!.includes('changed on disk'));
+    new MutationObserver(look).observe(document.body, { childList: true, subtree: true });
+  });
+  const seen = () => desk.page.evaluate(() => Reflect.get(window, 'seen'));
+
+  // The question about the second file holds the run until the write of the first has been noticed.
+  await desk.button('Save the rest').click();
+  await expect.poll(seen).toMatchObject({ change: true });
+  await desk.dialog('b.txt was not saved').getByRole('button', { name: 'Skip', exact: true }).click();
+  await expect(desk.dialog('1 file saved')).toBeVisible();
+  expect(await seen()).toEqual({ change: true, warning: false });
 });
 
 test('Undo leaves alone, and names, a file edited since', async ({ home, launch }) => {
@@ -140,7 +189,7 @@ test('Undo leaves alone, and names, a file edited since', async ({ home, launch 
 test('the last run can be undone from the menu after a restart', async ({ home, launch }) => {
   const first = await launch(...forums(home, 'a'));
   await first.button('Save').click();
-  await expect(first.dialog('1 file saved')).toBeVisible();
+  await expectSaved(first);
   await first.close();
 
   const second = await launch();
@@ -152,14 +201,16 @@ test('the last run can be undone from the menu after a restart', async ({ home, 
   expect(states(home, 'a')).toEqual(['original']);
 });
 
-test('closing with unsaved choices asks first', async ({ home, launch }) => {
-  const desk = await launch(...forums(home, 'a'));
+test('closing asks first about choices in pasted text, which is not kept', async ({ launch }) => {
+  const desk = await launch();
+  await desk.app.evaluate(({ clipboard }, text) => clipboard.writeText(text), FORUM);
+  await desk.menu('Paste as a Capture');
   const closeWindow = () => desk.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.close());
   await desk.button('Reject').click();
-  await desk.shows('a.txt');
+  await desk.shows('Pasted text');
   await closeWindow();
   const question = desk.dialog('Close without saving?');
-  await expect(question).toContainText('Your choices in a.txt have not been saved.');
+  await expect(question).toContainText('Your choices in Pasted text have not been saved.');
   await desk.page.keyboard.press('Escape');
   await expect(question).toBeHidden();
 
@@ -174,5 +225,4 @@ test('closing with unsaved choices asks first', async ({ home, launch }) => {
       .click()
       .catch(() => {}),
   ]);
-  expect(states(home, 'a')).toEqual(['original']);
 });

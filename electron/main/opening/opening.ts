@@ -9,6 +9,7 @@ import { hasWildcards } from '../../files/wildcards';
 import { currentWindow, emit, handle, handleDrop, reportProblem } from '../bridge/ipc';
 import { memory, remember } from '../memory/memory';
 import { addOpening, addText, type Text } from '../queue/entries';
+import { setDestination } from '../run/destination';
 import { setListFolder } from '../run/saving';
 import { noArguments, wholeNumber } from '../schemas/basic';
 
@@ -56,6 +57,8 @@ export function openArguments(args: string[], cwd: string): Arguments | undefine
   let parsed: Arguments;
   try {
     parsed = parseArguments(args);
+    // If the folder will not do, the files are not opened: Save would rewrite originals that were to be left alone.
+    if (parsed.out !== undefined) saveTo(path.resolve(cwd, parsed.out), parsed, cwd);
   } catch (error) {
     return void reportProblem(error);
   }
@@ -68,6 +71,11 @@ export function openArguments(args: string[], cwd: string): Arguments | undefine
     addRecent(parsed.names.filter((name) => !hasWildcards(name)).map((name) => path.resolve(cwd, name)));
   }
   return parsed;
+}
+
+function saveTo(folder: string, { names, format = 'text' }: Arguments, cwd: string): void {
+  if (format !== 'text') throw new Error(`The window saves text. Leave out --format, and use Export in its File menu.`);
+  emit('run:destination', setDestination(folder, { names, cwd, literal: false }));
 }
 
 export function clearRecent(): void {

@@ -7,7 +7,7 @@ import { isWithin, realPathOfPlanned } from '../../files/disk';
 import { OutputFolder } from '../../runs/output-folder';
 import { currentWindow, handle } from '../bridge/ipc';
 import { memory, remember } from '../memory/memory';
-import { listedFiles, placeBelow, queueSources } from '../queue/entries';
+import { listedFiles, placeBelow, queueSources, type Opening } from '../queue/entries';
 import { openQueue } from '../work/queues';
 
 export function setUpDestination(): void {
@@ -30,15 +30,16 @@ export async function askForFolder(title: string, defaultPath?: string): Promise
 }
 
 /** Throws if the folder cannot take the files. */
-export function setDestination(folder: string | undefined): Destination {
-  if (folder !== undefined) assertHoldsNoSource(new OutputFolder(folder));
+export function setDestination(folder: string | undefined, toBeOpened?: Opening): Destination {
+  if (folder !== undefined) assertHoldsNoSource(new OutputFolder(folder), toBeOpened);
   openQueue().setDestination({ folder });
   remember({ outputFolder: folder });
   return { folder };
 }
 
-export function assertHoldsNoSource(output: OutputFolder): void {
-  const opened = queueSources().openings.flatMap(({ names, cwd }) => names.map((name) => path.resolve(cwd, name)));
+export function assertHoldsNoSource(output: OutputFolder, toBeOpened?: Opening): void {
+  const openings = queueSources().openings.concat(toBeOpened ?? []);
+  const opened = openings.flatMap(({ names, cwd }) => names.map((name) => path.resolve(cwd, name)));
   const source = opened.find((each) => isWithin(realPathOfPlanned(each), output.path));
   if (source === undefined) return;
   const cause = realPathOfPlanned(source) === output.path ? 'It is the folder' : `It holds ${source}`;
