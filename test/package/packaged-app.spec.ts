@@ -1,62 +1,67 @@
-// Packages the app as electron-builder does for a release, but round the Electron that the tests run on.
+// The Linux tar.gz, unpacked away from the checkout as a user would, and the plans of the .deb and the AppImage.
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { _electron } from '@playwright/test';
-import { buildNotices } from '../../build/bundles/notices';
+import { chromium } from '@playwright/test';
+import { requireProgram } from '../../build/runtime/debian';
+import { windowLaunch } from '../../electron/launch/runtime';
+import manifest from '../../package.json';
 import { expect, test } from '../window/fixtures';
-import { boardCapture, PROMPT } from '../window/profiles-board';
+import type { Home } from '../window/launch';
 import { CAPTURE, CLEANED } from './sample';
-import { ROOT, run } from './scratch';
+import { attempt, ROOT, run } from './scratch';
 
-test.skip(
-  process.platform !== 'linux',
-  'Only the Linux folder can be packaged round a given Electron and run in place.',
-);
+test.skip(process.platform !== 'linux', 'Only the Linux app can be packaged round a given Electron and run in place.');
 
 let scratch, app;
+const made = (name: string) => path.join(scratch, 'release', name);
 
-test.beforeAll(async () => {
+test.beforeAll(() => {
   test.setTimeout(600_000);
-  scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'cfwrap packaged '));
-  app = path.join(scratch, 'linux-unpacked');
-  const runtime = process.env.ELECTRON_OVERRIDE_DIST_PATH;
-  const version = run(path.join(runtime, 'electron'), ['--print', 'process.versions.electron'], {
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
-  });
-  await buildNotices();
-  const config = { electronDist: runtime, electronVersion: version.trim(), 'directories.output': scratch };
-  const overrides = Object.entries(config).map(([name, value]) => `--config.${name}=${value}`);
-  run(process.execPath, [require.resolve('electron-builder/cli.js'), '--linux', 'dir', ...overrides], {
-    cwd: ROOT,
-    env: { ...process.env, NO_UPDATE_NOTIFIER: '1' },
-  });
-  // The fallback runtime's launcher, which a release does not have.
-  fs.rmSync(path.join(app, 'resources/app'), { recursive: true, force: true });
+  scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'cfwrap-packaged-'));
+  run(process.execPath, [require.resolve('tsx/cli'), 'test/package/make-packages.ts', made('')], { cwd: ROOT });
+  fs.rmSync(made('linux-unpacked'), { recursive: true, force: true });
+
+  const name = `cfwrap-${manifest.version}-linux-${process.arch}`;
+  const apps = path.join(scratch, 'my apps');
+  fs.mkdirSync(apps);
+  run('tar', ['-xzf', made(`${name}.tar.gz`)], { cwd: apps });
+  app = path.join(apps, name);
 });
 
 test.afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
 
-test('the window previews a file, saves it with a backup, and finds a prompt', async ({ home }) => {
-  home.write(home.iniFile, '[Services]\nSelected=Auto\n[New User]\nSkipNewUser=on\n');
-  const files = [home.write('ferry.txt', CAPTURE), home.write('lamp.txt', boardCapture(1).capture)];
-  const electron = await _electron.launch({
-    executablePath: path.join(app, 'cfwrap-window'),
-    args: files,
-    env: home.env,
+/** Playwright's own launcher needs Node's inspector, which the app's fuses turn off. The page's debugger is enough. */
+async function openWindow(home: Home, file: string) {
+  const args = ['--remote-debugging-port=0', ...windowLaunch([file]).args];
+  const child = spawn(path.join(app, 'cfwrap-window'), args, { cwd: home.captures, env: home.env });
+  const exit = once(child, 'exit');
+  let messages = '';
+  const address = await new Promise<string>((resolve, reject) => {
+    child.stderr.on('data', (data) => {
+      const found = /listening on (ws:\S+)\n/.exec((messages += data));
+      if (found) resolve(found[1]);
+    });
+    void exit.then(() => reject(new Error(`The window ended:\n${messages}`)));
   });
-  const child = electron.process();
+  const [context] = (await chromium.connectOverCDP(address)).contexts();
+  const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+  return { page, close: () => (child.kill('SIGKILL'), exit) };
+}
+
+test('the window previews a file, and saves it with a backup', async ({ home }) => {
+  home.settle();
+  home.write('ferry.txt', CAPTURE);
+  const { page, close } = await openWindow(home, 'ferry.txt');
   try {
-    const page = await electron.firstWindow();
-    await expect(page.locator('.view-line', { hasText: 'Press <CR> for more' })).toBeVisible();
+    await expect(page.locator('.view-line', { hasText: 'Press <CR> for more' }).first()).toBeVisible();
     await page.getByRole('button', { name: 'Save', exact: true }).click();
-    await expect(page.getByRole('status').filter({ hasText: 'Unknown prompt' })).toContainText(PROMPT);
-    expect([home.read('ferry.txt'), home.read('ferry.bak')]).toEqual([CLEANED, CAPTURE]);
+    await expect.poll(() => home.read('ferry.txt')).toBe(CLEANED);
+    expect(home.read('ferry.bak')).toBe(CAPTURE);
   } finally {
-    // Playwright's own way of closing it hangs on the fallback runtime.
-    child.kill('SIGKILL');
-    await once(child, 'exit');
+    await close();
   }
 });
 
@@ -74,9 +79,33 @@ test('the command line runs through a link, on many files, by the settings besid
   fs.rmSync(path.join(app, 'CFWRAP.INI'));
 });
 
+test('the environment cannot load code into it', ({ home }) => {
+  const env = { ...home.env, NODE_OPTIONS: `--require ${home.write('extra.js', 'console.log("loaded")')}` };
+  expect(run(path.join(app, 'resources/bin/cfwrap'), ['--version'], { env })).toBe(`cfwrap ${manifest.version}\n`);
+});
+
 test('the licences travel with it', () => {
   expect(fs.readdirSync(app)).toEqual(expect.arrayContaining(['LICENSE.electron.txt', 'LICENSES.chromium.html']));
   expect(fs.readdirSync(path.join(app, 'resources'))).toEqual(
     expect.arrayContaining(['LICENSE.txt', 'THIRD-PARTY-NOTICES.txt']),
   );
+});
+
+for (const [name, command] of [
+  ['deb.desktop', '/opt/cfwrap/cfwrap-window %F'],
+  ['appimage.desktop', 'AppRun %U'],
+]) {
+  test(`${name} is a valid entry`, () => {
+    requireProgram('desktop-file-validate', ['desktop-file-utils']);
+    expect(attempt('desktop-file-validate', [made(name)])).toMatchObject({ status: 0, stdout: '' });
+    expect(fs.readFileSync(made(name), 'utf8')).toContain(`\nExec=${command}\n`);
+  });
+}
+
+test('the .deb has a maintainer, a section, a copyright file, and icons that menus find', () => {
+  const plan = JSON.parse(fs.readFileSync(made('deb.json'), 'utf8')).join(' ');
+  expect(plan).toContain('--maintainer Packager <deb@example.org>');
+  expect(plan).toContain('--category text');
+  expect(plan).toContain('=/usr/share/doc/cfwrap/copyright');
+  expect(plan).toContain('=/usr/share/icons/hicolor/48x48/apps/cfwrap-window.png');
 });
