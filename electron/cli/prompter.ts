@@ -1,4 +1,4 @@
-import type { Interface } from 'node:readline';
+import { createInterface, type Interface } from 'node:readline';
 import { isatty } from 'node:tty';
 import { stderr } from './output';
 import { printable } from './wording';
@@ -66,7 +66,6 @@ export class Prompter {
   }
 
   private async readLine(): Promise<string | undefined> {
-    const { createInterface } = await import('node:readline');
     // The terminal's own line editing is used, so Ctrl-C stays a signal.
     this.reader ??= createInterface({ input: process.stdin, terminal: false });
     this.lines ??= this.reader[Symbol.asyncIterator]();

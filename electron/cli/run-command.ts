@@ -67,7 +67,7 @@ export class RunCommand {
     this.conclude(report);
 
     if (this.dialogue.interrupted) return EXIT.interrupted;
-    if (!listed || report.files.some((file) => this.isFailure(file))) return EXIT.failed;
+    if (!listed || report.isIncomplete || report.files.some((file) => this.isFailure(file))) return EXIT.failed;
     return this.args.check && report.files.some((file) => file.status === 'changed') ? EXIT.workFound : EXIT.done;
   }
 

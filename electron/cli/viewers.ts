@@ -1,8 +1,9 @@
 // Crews for the runs that print as they go. They work on this thread, one file at a time, and save nothing.
-import { clean, createCleaner } from '../../shared/engine';
+import { clean } from '../../shared/engine';
 import { outcomeOfSummary, type Outcome } from '../../shared/runs/report';
 import { assertShowable, readChunks, type ChunkReader } from '../files/read';
 import type { StopSignal } from '../files/stop-signal';
+import { createConverter } from '../runs/converter';
 import type { Crew } from '../runs/crew';
 import { outcomeOf, STOPPED, type Job, type JobControl } from '../runs/job';
 import { STANDARD_INPUT } from './arguments';
@@ -54,9 +55,10 @@ export async function readAll(read: Read): Promise<Uint8Array> {
 }
 
 export const printResult: Viewer = async (job, read) => {
-  const cleaner = createCleaner(job.options, { write: (bytes) => stdout.write(bytes) });
-  await read(cleaner);
-  return outcomeOfSummary(cleaner.end());
+  const title = job.path === STANDARD_INPUT ? 'Capture' : undefined;
+  const converter = createConverter(job, (bytes) => stdout.write(bytes), title);
+  await read(converter);
+  return outcomeOfSummary(converter.end().summary);
 };
 
 export const printDiff: Viewer = async ({ path, options }, read) => {

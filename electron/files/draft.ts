@@ -1,11 +1,11 @@
 import { accessSync, closeSync, constants, futimesSync, mkdirSync, openSync, type BigIntStats } from 'node:fs';
 import { dirname } from 'node:path';
+import type { PageFacts } from '../../shared/engine/publish';
 import { hasOtherNames } from './backup';
 import { copyOwnerAndMode, realPathOf, syncAndClose, timesOf, writeFully } from './disk';
 import { FileFault, systemCode } from './faults';
 import type { ReadResult } from './read';
 import { Fingerprinter } from './fingerprint';
-import type { PageFacts } from './manifest';
 import { removeQuietly, tempPathBeside } from './temp-files';
 
 /** Output waits in memory up to this size, so that a small file which needs no change causes no write at all. */
@@ -26,6 +26,7 @@ export interface Draft {
   original?: { stamp: Stamp; fingerprint: string };
   /** The original is kept even in a run that makes no backups. */
   needsBackup?: boolean;
+  /** Of a web page in an output folder, for its index. */
   page?: PageFacts;
 }
 

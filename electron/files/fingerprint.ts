@@ -4,8 +4,7 @@ const BLOCK_BYTES = 4;
 
 /**
  * Tells whether a file still holds the same bytes: their count and a 64-bit hash, whatever the chunk sizes. It detects
- * edits, not forgeries. Loading node:crypto instead would add several milliseconds to every start.
- * The run history stores these, so the result must never change.
+ * edits, not forgeries. The run history and output folders store these, so the result must never change.
  */
 export class Fingerprinter {
   private size = 0;

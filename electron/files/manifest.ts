@@ -1,6 +1,7 @@
 // An output folder's own list of what cfwrap wrote there. It lies in the folder, so that it moves and goes with it.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import type { PageFacts } from '../../shared/engine/publish';
 import { FileFault } from './faults';
 import { appendJsonLines, readJsonLines, writeJsonLines, type JsonLine } from './json-lines';
 import { MANIFEST_NAME } from './skip-rules';
@@ -15,15 +16,6 @@ export interface ManifestEntry {
   /** What an index says of a page. */
   page?: PageFacts;
   isIndex?: true;
-}
-
-export interface PageFacts {
-  /** The name of the capture. */
-  title: string;
-  /** Its first words. */
-  opening: string;
-  words: number;
-  messages: number;
 }
 
 export class Manifest {
@@ -50,8 +42,8 @@ export class Manifest {
     return Array.from(this.entries.values(), (entries) => entries.at(-1) as ManifestEntry);
   }
 
-  fingerprintsOf(name: string): string[] {
-    return this.entries.get(name)?.map((entry) => entry.fingerprint) ?? [];
+  entriesOf(name: string): readonly ManifestEntry[] {
+    return this.entries.get(name) ?? [];
   }
 
   /** Notes files that are about to be put in place. */
@@ -64,7 +56,7 @@ export class Manifest {
 
   /** Drops the entries of a name that prove not to hold. */
   keepOnly(name: string, holds: (entry: ManifestEntry) => boolean): void {
-    const entries = this.entries.get(name) ?? [];
+    const entries = this.entriesOf(name);
     const kept = entries.filter(holds);
     if (kept.length < entries.length) this.isTidy = false;
     if (kept.length > 0) this.entries.set(name, kept);
@@ -85,7 +77,7 @@ export class Manifest {
 
   private remember(entry: ManifestEntry): void {
     this.keepOnly(entry.name, ({ fingerprint }) => fingerprint !== entry.fingerprint);
-    this.entries.set(entry.name, [...(this.entries.get(entry.name) ?? []), entry]);
+    this.entries.set(entry.name, [...this.entriesOf(entry.name), entry]);
   }
 }
 

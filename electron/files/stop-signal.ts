@@ -1,4 +1,4 @@
-/** Tells work to end early. Node's AbortController does the same, but its first use adds over a millisecond to a start. */
+/** Tells work to end early. */
 export class StopSignal {
   isStopped = false;
   private readonly listeners = new Set<() => void>();

@@ -1,14 +1,13 @@
 // A job that saves: it cleans a file into a draft, for the file's own place or for another.
-import { lstatSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { createCleaner, type Summary } from '../../shared/engine';
+import type { Summary } from '../../shared/engine';
+import type { PageFacts } from '../../shared/engine/publish';
 import { outcomeOfSummary } from '../../shared/runs/report';
-import { isWithin, realPathOfPlanned } from '../files/disk';
 import { DraftWriter } from '../files/draft';
-import { CHANGED_ON_DISK, FileFault, systemCode } from '../files/faults';
+import { CHANGED_ON_DISK, FileFault } from '../files/faults';
 import { inspect, inspectIfPresent, readChunks, withProgress, type ReadResult } from '../files/read';
+import { createConverter } from './converter';
+import { inspectDestination, notOurs, type Destination } from './destination';
 import type { Job, JobControl, JobResult } from './job';
-import type { Destination } from './output-folder';
 
 /** The step that waits for the disk. */
 export type Finisher = () => Promise<JobResult>;
@@ -21,7 +20,7 @@ export function prepareDraft(job: Job, control: JobControl): Promise<Finisher> {
 
 async function draftInPlace(job: Job, control: JobControl): Promise<Finisher> {
   const writer = new DraftWriter(job.path, true);
-  const { source, summary } = await cleanInto(writer, job, control);
+  const { source, summary } = await cleanInto(writer, { ...job, format: 'text' }, control);
   if (!summary.changed) {
     writer.discard();
     return async () => ({ outcome: { status: 'unchanged', summary } });
@@ -47,7 +46,7 @@ async function draftForFolder(job: Job, destination: Destination, control: JobCo
   const { path, replaceable } = destination;
   const present = await inspectDestination(destination);
   const writer = new DraftWriter(path, present !== undefined, { makeFolder: true });
-  const { source, summary } = await cleanInto(writer, job, control);
+  const { source, summary, page } = await cleanInto(writer, job, control);
   const outcome = { ...outcomeOfSummary(summary), output: path };
   if (present?.fingerprint === writer.fingerprint) {
     writer.discard();
@@ -55,49 +54,32 @@ async function draftForFolder(job: Job, destination: Destination, control: JobCo
   }
   if (present && !replaceable.includes(present.fingerprint)) {
     writer.discard();
-    refuse(replaceable.length > 0 ? `${path} has been edited since cfwrap wrote it` : `cfwrap did not write ${path}`);
+    throw notOurs(destination);
   }
-  return async () => ({ outcome, draft: await writer.finish(present, job.keepDate ? source.stats : undefined) });
-}
-
-/** No link is followed: it could lead to an original. */
-async function inspectDestination({ path, folder }: Destination): Promise<ReadResult | undefined> {
-  const parent = dirname(path);
-  if (parent !== folder && !isWithin(realPathOfPlanned(parent), folder)) refuse(`${parent} is a link to elsewhere`);
-  try {
-    const stats = lstatSync(path, { throwIfNoEntry: false });
-    if (stats && !stats.isFile()) refuse(`${path} is a folder or a link`);
-    return stats && (await inspect(path));
-  } catch (error) {
-    if (systemCode(error) === 'ENOTDIR') refuse(`A file has the name of the folder ${parent}`);
-    throw error;
-  }
-}
-
-function refuse(cause: string): never {
-  throw new FileFault({
-    reason: 'name-taken',
-    message: `${cause}, so it was left alone. Move it away, or choose another output folder.`,
-  });
+  return async () => {
+    const draft = await writer.finish(present, job.keepDate ? source.stats : undefined);
+    return { outcome, draft: { ...draft, page } };
+  };
 }
 
 interface Cleaned {
   source: ReadResult;
   summary: Summary;
+  page?: PageFacts;
 }
 
 /** Leaves no draft if it fails. */
 async function cleanInto(writer: DraftWriter, job: Job, control: JobControl): Promise<Cleaned> {
   try {
-    const cleaner = createCleaner(job.options, { write: (bytes) => writer.write(bytes) });
-    const reader = { ...withProgress(cleaner, control.onBytes), opened: writer.limitAccessTo.bind(writer) };
+    const converter = createConverter(job, (bytes) => writer.write(bytes));
+    const reader = { ...withProgress(converter, control.onBytes), opened: writer.limitAccessTo.bind(writer) };
     // Nothing asks what the source of an output folder's file held, unless it was previewed.
     const source =
       job.destination && job.expect === undefined
         ? { stats: await readChunks(job.path, reader, control.signal), fingerprint: '' }
         : await inspect(job.path, reader, control.signal);
     if (job.expect !== undefined && job.expect !== source.fingerprint) throw new FileFault(CHANGED_ON_DISK);
-    return { source, summary: cleaner.end() };
+    return { source, ...converter.end() };
   } catch (error) {
     writer.discard();
     throw error;

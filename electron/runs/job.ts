@@ -5,8 +5,8 @@ import type { Draft } from '../files/draft';
 import { faultOf } from '../files/faults';
 import { readChunks, withProgress, type ChunkReader } from '../files/read';
 import type { StopSignal } from '../files/stop-signal';
+import type { Destination } from './destination';
 import { prepareDraft, type Finisher } from './drafting';
-import type { Destination } from './output-folder';
 
 export { outcomeOfSummary };
 

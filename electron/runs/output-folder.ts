@@ -7,17 +7,10 @@ import type { Draft } from '../files/draft';
 import { faultOf, FileFault } from '../files/faults';
 import { Manifest, type ManifestEntry } from '../files/manifest';
 import type { ScanEntry } from '../files/scan';
+import type { Destination } from './destination';
+import { updateIndexes } from './folder-indexes';
 
 const EXTENSIONS: Record<OutputFormat, string> = { text: '', html: '.html', markdown: '.md' };
-
-/** Where a job is to write. Plain data, for another thread. */
-export interface Destination {
-  path: string;
-  /** The output folder, with its links resolved. */
-  folder: string;
-  /** The fingerprints of what earlier runs wrote there. A file with any other is not replaced. */
-  replaceable: string[];
-}
 
 export class OutputFolder {
   /** With its links resolved. */
@@ -64,7 +57,8 @@ export class OutputFolder {
   destinationOf(item: ScanEntry): Destination {
     const path = this.targetOf(item);
     this.foldersUsed.add(dirname(path));
-    return { path, folder: this.path, replaceable: this.manifest.fingerprintsOf(this.nameOf(path)) };
+    const subfolders = this.nameOf(path).split('/').slice(0, -1);
+    return { path, folder: this.path, replaceable: this.fingerprintsOf(path), subfolders };
   }
 
   /** The fault of a file whose place another has taken, in any run with this object. */
@@ -91,7 +85,7 @@ export class OutputFolder {
 
   /** Whether a run wrote those bytes there. */
   holds(target: string, fingerprint: string): boolean {
-    return this.manifest.fingerprintsOf(this.nameOf(target)).includes(fingerprint);
+    return this.fingerprintsOf(target).includes(fingerprint);
   }
 
   /** Says whether the target now holds those bytes. */
@@ -100,9 +94,10 @@ export class OutputFolder {
     this.foldersUsed.add(dirname(target));
   }
 
-  /** After a run or an undo. Returns warnings. */
+  /** After a run or an undo: brings the indexes and the list up to date. Returns what went wrong. */
   async end(): Promise<string[]> {
-    const warnings: string[] = [];
+    const folders = Array.from(this.foldersUsed, (folder) => this.nameOf(folder));
+    const warnings = await updateIndexes(this.path, this.manifest, folders);
     try {
       this.manifest.tidy();
     } catch (error) {
@@ -115,6 +110,10 @@ export class OutputFolder {
 
   private readManifest(): Manifest {
     return new Manifest(this.path, !existsSync(this.path));
+  }
+
+  private fingerprintsOf(target: string): string[] {
+    return this.manifest.entriesOf(this.nameOf(target)).map((entry) => entry.fingerprint);
   }
 
   private nameOf(target: string): string {

@@ -37,7 +37,8 @@ class Run {
     } finally {
       await this.saver.end();
     }
-    return { files: this.files, stopped: this.stopped, warnings: [...this.saver.warnings] };
+    const { warnings, isIncomplete } = this.saver;
+    return { files: this.files, stopped: this.stopped, warnings: [...warnings], isIncomplete };
   }
 
   /** Deals with the next item, and with as many after it as one answer covers. */

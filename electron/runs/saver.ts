@@ -10,6 +10,7 @@ import type { RunPlan } from './plan';
 export class Saver {
   /** Trouble with the books. It harms no file. */
   readonly warnings = new Set<string>();
+  isIncomplete = false;
   private readonly committer: Committer;
 
   constructor(private readonly plan: RunPlan) {
@@ -48,7 +49,10 @@ export class Saver {
 
   async end(): Promise<void> {
     await this.committer.settled();
-    for (const warning of (await this.plan.output?.end()) ?? []) this.warnings.add(warning);
+    for (const warning of (await this.plan.output?.end()) ?? []) {
+      this.warnings.add(warning);
+      this.isIncomplete = true;
+    }
   }
 
   /** If the output folder cannot note its files, they are not saved: no later run could replace them. */

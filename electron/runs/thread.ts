@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Worker } from 'node:worker_threads';
+import { Worker } from 'node:worker_threads';
 import type { JobControl } from './job';
 
 /** What a thread can be asked to do. Arguments and results are copied, so they must be plain data. */
@@ -43,7 +43,6 @@ export class Thread<Served extends Functions> {
     name: Name,
     ...args: Parameters<Served[Name]>
   ): Promise<Awaited<ReturnType<Served[Name]>>> {
-    const { Worker } = await import('node:worker_threads');
     // Read here and passed as text: only Electron's main thread can be relied on to read from an asar archive.
     const worker = (this.worker ??= this.adopt(new Worker(readFileSync(this.script, 'utf8'), { eval: true })));
     const id = this.nextId++;

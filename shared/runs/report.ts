@@ -81,6 +81,8 @@ export interface RunReport {
   stopped: boolean;
   /** Trouble that harmed no file, such as a history that could not be written. */
   warnings: string[];
+  /** One of the warnings is that the output folder lacks something, such as an index. */
+  isIncomplete?: boolean;
 }
 
 /** A file that the run had added to an output folder is `restored` by removing it, and says so. */
