@@ -33,6 +33,8 @@ export interface Service {
   rules: readonly Rule[];
   /** The rules are cfwrap's own, unedited, and so may run on the faster, backtracking regex engine. */
   shipped?: boolean;
+  /** It is a built-in service, edited or not, and so spares a prompt that the text only shows or talks about. */
+  builtIn?: boolean;
 }
 
 /** Lines `start` up to but not including `end`, counted from 0. */
