@@ -29,13 +29,20 @@ jobs:
       - name: Let Chromium's sandbox use namespaces
         if: runner.os == 'Linux'
         run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
+      # The tests install these by themselves only as root.
+      - run: sudo apt-get update && sudo apt-get install -y xvfb p7zip-full desktop-file-utils
+        if: runner.os == 'Linux'
       - run: npm run lint
       - run: npm run typecheck
       - run: npm test
-      - run: npm run package -- --publish never
+      - run: npm run test:windows
+        if: runner.os == 'Windows'
+      - run: npm run package
         if: ${{ !cancelled() }}
         env:
-          CSC_IDENTITY_AUTO_DISCOVERY: 'false'
+          DEBFULLNAME: ${{ github.repository_owner }}
+          DEBEMAIL: ${{ github.repository_owner }}@users.noreply.github.com
+          CFWRAP_HOMEPAGE: ${{ github.server_url }}/${{ github.repository }}
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
         with:
@@ -46,3 +53,4 @@ jobs:
             release/*.dmg
             release/*.AppImage
             release/*.deb
+            release/*.tar.gz
