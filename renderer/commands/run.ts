@@ -24,8 +24,10 @@ const canWriteMany = (): boolean => canWrite() && !preview().isStale;
 
 /** What is on show is what would be written, or it is too large to show. */
 function hasResult(): boolean {
-  const { isStale, hasChangedOnDisk } = preview();
-  return !isStale && !hasChangedOnDisk && (hasDiff() || isTooLargeToShow(preview(), queue().current));
+  const { isStale, hasChangedOnDisk, shown } = preview();
+  return (
+    !isStale && !hasChangedOnDisk && !shown?.unencodable && (hasDiff() || isTooLargeToShow(preview(), queue().current))
+  );
 }
 
 function canSave(): boolean {

@@ -1,3 +1,4 @@
+import type { Block, ColourRun } from '../engine/document';
 import type { Choice, CleanOptions } from '../engine/options';
 import type { Hunk } from '../engine/output/hunks';
 import type { Change, TextFormat } from '../engine/report';
@@ -48,13 +49,40 @@ export interface Preview {
   output?: string;
   /** `PreviewLists` as JSON: one string crosses the processes many times faster than its objects. */
   lists: string;
+  /** Why a line typed by hand cannot be saved in the file's encoding. */
+  unencodable?: string;
 }
 
 export type PreviewReply = Preview | Refusal;
 
+/** What the engine makes of some lines, which are counted from the first of them. */
+export interface Cleaned {
+  lines: string[];
+  changes: Change[];
+  hunks: Hunk[];
+}
+
+export type BlockReason = Pick<Block, 'kind' | 'source' | 'reason' | 'certainty'> & { isProse: boolean };
+
+/** A row as a terminal showed it. */
+export interface ScreenRow {
+  /** The first source line that drew on it. */
+  source: number;
+  text: string;
+  colours?: ColourRun[];
+}
+
 export interface PreviewRequests {
   /** Replaces an earlier request, which may then fail. */
   'capture:preview'(request: PreviewRequest): PreviewReply;
+  /** The start of a large capture, to show while the whole is being cleaned. */
+  'capture:head'(file: ReviewedFile, options: CleanOptions): PreviewReply;
+  /** Cleans a few lines, once with each list of choices. */
+  'capture:stretch'(lines: string[], options: CleanOptions, choiceLists: Choice[][]): Cleaned[];
+  /** `BlockReason[]` as JSON: the engine's own judgement, without the reviewer's choices. */
+  'capture:blocks'(file: ReviewedFile, options: CleanOptions): string;
+  /** `ScreenRow[]` as JSON. */
+  'capture:screen'(file: ReviewedFile, options: CleanOptions): string;
   /** The services whose prompts are in the capture, the commonest first. */
   'capture:services'(file: ReviewedFile, options: CleanOptions): string[];
 }

@@ -1,12 +1,7 @@
 import fs from 'node:fs';
 import { CLOCK, crlf, FORUM, FORUM_CLEANED, LENS, PROMPT, TABLE } from './captures';
 import { expect, test } from './fixtures';
-import type { Desk } from './launch';
-
-async function save(desk: Desk) {
-  await desk.button('Save').click();
-  await expect(desk.dialog('1 file saved')).toBeVisible();
-}
+import { save } from './review-desk';
 
 test.beforeEach(({ home }) => home.settle());
 
@@ -15,7 +10,7 @@ test('each change says what it is, and a rejected one stays rejected at another 
   const current = desk.page.getByRole('group', { name: 'Current change' });
   await expect(current).toContainText(/1 of 3\s*Paragraph re-wrapped\s*Plain paragraph · Lines 1–6/);
   await desk.page.keyboard.press('F7');
-  await expect(current).toContainText(/2 of 3\s*Prompt removed\s*CompuServe \w+ · Lines 3–5/);
+  await expect(current).toContainText(/2 of 3\s*Prompt removed\s*CompuServe prompt · Lines 3–5/);
   await desk.button('Previous change').click();
   await desk.page.keyboard.press('Shift+F7');
   await expect(current).toContainText('3 of 3');
@@ -144,7 +139,6 @@ test('the encoding is shown and can be corrected, and the result converted', asy
   await save(desk);
   expect(fs.readFileSync(home.path('ru.txt'), 'utf8')).toBe(`Маяк\r\n\r\n${FORUM_CLEANED}`);
 
-  await desk.button('Done').click();
   await desk.button('Review again').click();
   await expect(desk.line('before', 'Маяк')).toBeVisible();
   await expect(desk.button('Save')).toBeDisabled();

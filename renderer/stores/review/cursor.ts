@@ -1,10 +1,16 @@
 // Where the reviewer is: at which change (or long line), and on which lines of the diff.
 import { create } from 'zustand';
-import type { Choice, ChangeKind, LineRange } from '../../../shared/engine/options';
-import { reviewOf, setChoices } from './choices';
-import { currentPreview, usePreview, type Shown } from './preview';
+import type { LineRange } from '../../../shared/engine/options';
+import { useQueue } from '../queue/store';
+import { usePreview } from './preview';
+import { holds, type Shown } from './shown';
 
-export type ListName = 'changes' | 'removed' | 'choices';
+export type ListName = 'changes' | 'removed' | 'choices' | 'doubts';
+
+/** What the diff is asked to do. */
+export type Errand =
+  /** With `ifHidden`, it leaves the cursor alone if the line is in view. */
+  { do: 'reveal'; line: number; ifHidden?: boolean } | { do: 'find' } | { do: 'explain' };
 
 interface Cursor {
   /** An index into the changes or, when counting, the long lines. -1 if there are none. */
@@ -12,11 +18,17 @@ interface Cursor {
   /** The source lines under the text cursor or the selection. */
   lines?: LineRange;
   hasSelection: boolean;
-  /** Each new object scrolls the diff to its source line. */
-  reveal?: { line: number };
-  /** Each new object opens the search box. */
-  find?: object;
+  /** It waits here until the diff shows that file. */
+  errand?: Errand & { id: number | undefined };
   list: ListName;
+}
+
+/** Where the text cursor is, in the terms of the review. */
+export interface Place {
+  lines: LineRange;
+  hasSelection: boolean;
+  /** The index of the change there, or -1. */
+  change: number;
 }
 
 export const useCursor = create<Cursor>(() => ({ stop: -1, hasSelection: false, list: 'changes' }));
@@ -38,48 +50,43 @@ export function keepCursor(): void {
     const kind = before?.changes[oldStop]?.kind;
     let stop = shown?.changes.findIndex((change) => change.source.start === line && change.kind === kind) ?? -1;
     if (stop < 0) for (stop = 0; (lineOfStop(shown, stop) ?? Infinity) < line;) stop++;
-    useCursor.setState({ stop: Math.min(stop, stopCount(shown) - 1), lines: undefined, hasSelection: false });
+    useCursor.setState({ stop: Math.min(stop, stopCount(shown) - 1) });
+    if (shown?.id !== before?.id) useCursor.setState({ lines: undefined, hasSelection: false });
   });
 }
 
+export function moveTo({ change, ...place }: Place): void {
+  useCursor.setState(change < 0 ? place : { ...place, stop: change });
+}
+
+export function askDiff(errand: Errand): void {
+  useCursor.setState({ errand: { ...errand, id: useQueue.getState().current?.id } });
+}
+
+/** In the current file, as soon as its diff is there. */
 export function revealSourceLine(line: number): void {
-  useCursor.setState({ reveal: { line } });
+  askDiff({ do: 'reveal', line });
+}
+
+/** Makes the change on a line current, unless the current one is there too. */
+export function arriveAt(line: number, change: number): void {
+  const current = usePreview.getState().shown?.changes[useCursor.getState().stop];
+  moveTo({
+    lines: { start: line, end: line + 1 },
+    hasSelection: false,
+    change: holds(current?.source, line) ? -1 : change,
+  });
 }
 
 export function goToStop(stop: number): void {
   const line = lineOfStop(usePreview.getState().shown, stop);
-  if (line !== undefined) useCursor.setState({ stop, reveal: { line } });
+  if (line === undefined) return;
+  useCursor.setState({ stop });
+  revealSourceLine(line);
 }
 
 /** Goes round at either end. */
 export function stepBy(step: 1 | -1): void {
   const count = stopCount(usePreview.getState().shown);
   goToStop((useCursor.getState().stop + step + count) % count);
-}
-
-function choose(choice: Choice): void {
-  const shown = currentPreview();
-  if (shown) setChoices(shown, [...reviewOf(shown.id).choices, choice]);
-}
-
-export function rejectChange(): void {
-  const change = currentPreview()?.changes[useCursor.getState().stop];
-  if (change) choose({ action: 'reject', kind: change.kind, lines: change.source });
-}
-
-/** Without a kind, that of the current change. */
-export function rejectKind(
-  kind: ChangeKind | undefined = currentPreview()?.changes[useCursor.getState().stop]?.kind,
-): void {
-  if (kind) choose({ action: 'reject', kind });
-}
-
-export function forceLines(action: 'keep' | 'wrap'): void {
-  const { lines } = useCursor.getState();
-  if (lines) choose({ action, lines });
-}
-
-export function takeBack(index: number): void {
-  const shown = currentPreview();
-  if (shown) setChoices(shown, reviewOf(shown.id).choices.toSpliced(index, 1));
 }

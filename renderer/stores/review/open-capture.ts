@@ -20,7 +20,8 @@ const useOpen = create<{ capture?: OpenCapture }>(() => ({}));
 export function keepOpenCapture(): void {
   let inputs: readonly unknown[] = [];
   const refresh = (): void => {
-    const { shown } = usePreview.getState();
+    const preview = usePreview.getState();
+    const shown = preview.shown?.isPartial ? undefined : preview.shown;
     const { options } = useOptions.getState();
     const encoding = reviewOf(shown?.id).encoding ?? options.encoding;
     const next = [shown?.id, shown?.fingerprint, options, encoding];

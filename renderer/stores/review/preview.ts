@@ -1,6 +1,5 @@
 // Keeps the preview in step with the file on show, the options and the reviewer's choices.
 import { create } from 'zustand';
-import type { Choice } from '../../../shared/engine/options';
 import type { Preview, PreviewLists } from '../../../shared/ipc/preview';
 import type { QueuedFile, Refusal, ReviewedFile } from '../../../shared/ipc/queue';
 import { MAX_DIFF_BYTES } from '../../../shared/runs/report';
@@ -9,14 +8,8 @@ import { showError } from '../messages/toasts';
 import { useOptions } from '../options/store';
 import { forget, isSaved, note, useQueue } from '../queue/store';
 import { dropChoices, reviewed, reviewOf, useReviews } from './choices';
-
-export interface Shown extends Omit<Preview, 'status' | 'lists'>, PreviewLists {
-  id: number;
-  source: string;
-  sourceLines: readonly string[];
-  /** Those that went into it. */
-  choices: readonly Choice[];
-}
+import type { Shown } from './shown';
+import { redoStretch } from './stretch';
 
 interface PreviewState {
   /** Always of the current file, though while `isStale` not of the current options. */
@@ -28,8 +21,18 @@ interface PreviewState {
 
 export const usePreview = create<PreviewState>(() => ({ isStale: false, hasChangedOnDisk: false }));
 
+/** Above this size, a choice is shown by redoing its stretch. */
+const STRETCH_ABOVE = 100_000;
+/** Above this size, the start of a file is shown while the whole is being cleaned. */
+const HEAD_ABOVE = 1_500_000;
+/** What was shown ahead of the engine's run over the whole file gets that run after this long a rest. */
+const CONFIRM_AFTER_MS = 400;
+
 /** What the latest request was made from. */
 let inputs: readonly unknown[] = [];
+/** What the preview on show was made from, but for the choices. */
+let shownBasis: readonly unknown[] = [];
+let confirmTimer: number | undefined;
 
 export function keepPreview(): void {
   useOptions.subscribe(() => refresh());
@@ -62,25 +65,66 @@ export function isTooLargeToShow({ refusal }: PreviewState, file: QueuedFile | u
   return refusal?.reason === 'too-large' && (file?.size ?? 0) > MAX_DIFF_BYTES;
 }
 
+/** Shows a result that is known without the engine. `record` then stores the choices that it holds. */
+export function showAhead(shown: Shown, record: () => void): void {
+  usePreview.setState({ shown });
+  record();
+}
+
+function same(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((each, index) => each === b[index]);
+}
+
+function basisOf(file: QueuedFile | undefined): unknown[] {
+  const { options, count } = useOptions.getState();
+  return [file, options, count, reviewOf(file?.id).encoding];
+}
+
 function refresh({ reload = false } = {}): void {
   const queue = useQueue.getState();
-  const { options, count } = useOptions.getState();
   const file = queue.current && !queue.current.refusal && !isSaved(queue, queue.current) ? queue.current : undefined;
-  const next = [file, options, count, reviewOf(file?.id)];
-  if (!reload && next.every((input, index) => input === inputs[index])) return;
+  const review = reviewOf(file?.id);
+  const next = [...basisOf(file), review];
+  if (!reload && same(next, inputs)) return;
   const isOtherFile = file?.id !== (inputs[0] as QueuedFile | undefined)?.id;
   const mustRead = reload || file !== inputs[0];
   inputs = next;
+  clearTimeout(confirmTimer);
 
   if (isOtherFile) usePreview.setState({ shown: undefined, refusal: undefined, hasChangedOnDisk: false });
-  usePreview.setState({ isStale: file !== undefined });
-  if (file) load(file, mustRead).catch(showError);
+  if (mustRead) shownBasis = [];
+  if (!file) return usePreview.setState({ isStale: false });
+
+  const { shown } = usePreview.getState();
+  const { fingerprint = shown?.fingerprint } = review;
+  const isSameText = shown && shown.fingerprint === fingerprint && shown.outcome.status !== 'counted';
+  const onlyChoicesDiffer = isSameText && same(basisOf(file), shownBasis);
+  if (onlyChoicesDiffer && shown.choices === review.choices) return confirmSoon(file, shown);
+  usePreview.setState({ isStale: true });
+  (onlyChoicesDiffer && file.size > STRETCH_ABOVE ? patch(file, shown) : load(file, mustRead)).catch(showError);
+}
+
+function confirmSoon(file: QueuedFile, shown: Shown): void {
+  usePreview.setState({ shown, isStale: false });
+  confirmTimer = setTimeout(() => load(file, false).catch(showError), CONFIRM_AFTER_MS);
+}
+
+async function patch(file: QueuedFile, shown: Shown): Promise<void> {
+  const askedWith = inputs;
+  const patched = await redoStretch(
+    shown,
+    reviewOf(file.id).choices,
+    (lines, choiceLists) => request('capture:stretch', lines, useOptions.getState().options, choiceLists),
+    // The run over the whole file meets the same fault, if it is one, and reports it.
+  ).catch(() => undefined);
+  if (askedWith !== inputs) return;
+  return patched ? confirmSoon(file, patched) : load(file, false);
 }
 
 async function load(file: QueuedFile, reload: boolean): Promise<void> {
   const askedWith = inputs;
   const { options, count } = useOptions.getState();
-  const held = usePreview.getState().shown;
+  const { shown: held, isStale } = usePreview.getState();
   const asked = request('capture:preview', {
     file: reviewed(file),
     options,
@@ -88,7 +132,9 @@ async function load(file: QueuedFile, reload: boolean): Promise<void> {
     reload,
     heldSource: held?.sourceKey,
   });
-  forget('forecasts', [file.id]);
+  if (isStale) forget('forecasts', [file.id]);
+  // If the head fails, so does the whole, which says why.
+  if (!held && !count && file.size > HEAD_ABOVE) showHead(file).catch(() => {});
   const reply = await asked;
   if (askedWith !== inputs) return;
 
@@ -99,14 +145,30 @@ async function load(file: QueuedFile, reload: boolean): Promise<void> {
   }
   const { fingerprint = reply.fingerprint, choices } = reviewOf(file.id);
   if (fingerprint !== reply.fingerprint) return dropChoices(file.id);
-  const lists = JSON.parse(reply.lists) as PreviewLists;
-  const source = reply.source ?? held!.source;
-  const sourceLines = reply.source?.split('\n') ?? held!.sourceLines;
+  shownBasis = basisOf(file);
   usePreview.setState(({ hasChangedOnDisk }) => ({
-    shown: { ...reply, ...lists, id: file.id, choices: count ? [] : choices, source, sourceLines },
+    shown: { ...unpack(reply, held), id: file.id, choices: count ? [] : choices, isPartial: false },
     refusal: undefined,
     isStale: false,
     hasChangedOnDisk: hasChangedOnDisk && !reload && reply.fingerprint === held?.fingerprint,
   }));
   note('forecasts', [{ id: file.id, outcome: reply.outcome }]);
+}
+
+async function showHead(file: QueuedFile): Promise<void> {
+  const askedWith = inputs;
+  const reply = await request('capture:head', reviewed(file), useOptions.getState().options);
+  if (askedWith !== inputs || !usePreview.getState().isStale || reply.status !== 'previewed') return;
+  usePreview.setState({ shown: { ...unpack(reply), sourceKey: '', id: file.id, choices: [], isPartial: true } });
+}
+
+function unpack({ lists, output, ...preview }: Preview, held?: Shown): Omit<Shown, 'id' | 'choices' | 'isPartial'> {
+  const sourceLines = preview.source?.split('\n') ?? held!.sourceLines;
+  return {
+    ...preview,
+    ...(JSON.parse(lists) as PreviewLists),
+    source: preview.source ?? held!.source,
+    sourceLines,
+    outputLines: output?.split('\n') ?? sourceLines,
+  };
 }

@@ -4,7 +4,6 @@ import type { Change } from '../../../shared/engine/report';
 export interface RemovedGroup {
   text: string;
   varies: boolean;
-  rule: string;
   /** The index of the change, for each line. */
   changes: number[];
 }
@@ -12,10 +11,10 @@ export interface RemovedGroup {
 /** The rarest come first: a prompt repeats, so text that was removed by mistake stands out at the top. */
 export function groupRemovedLines(changes: readonly Change[]): RemovedGroup[] {
   const groups = new Map<string, RemovedGroup>();
-  changes.forEach(({ removed, rule }, index) => {
+  changes.forEach(({ removed }, index) => {
     for (const text of removed.map((line) => line.trim()).filter(Boolean)) {
       const shape = text.replace(/\d+/g, '0');
-      const group = groups.get(shape) ?? { text, varies: false, rule, changes: [] };
+      const group = groups.get(shape) ?? { text, varies: false, changes: [] };
       group.varies ||= text !== group.text;
       group.changes.push(index);
       groups.set(shape, group);

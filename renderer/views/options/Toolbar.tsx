@@ -6,7 +6,7 @@ import { modeOf, override, setMode, useOptions, type Mode } from '../../stores/o
 import { usePreview } from '../../stores/review/preview';
 import { useRun } from '../../stores/run/store';
 import { Button } from '../../ui/Button';
-import { Checkbox, NumberField, Segmented } from '../../ui/fields';
+import { Checkbox, NumberField, Segmented, SelectField } from '../../ui/fields';
 import { below, Popover, type Point } from '../../ui/Popover';
 import { CommandButton } from '../commands/CommandButton';
 
@@ -17,7 +17,15 @@ const MODES: { value: Mode; label: string }[] = [
   { value: 'count', label: 'Count' },
 ];
 
-const MORE_SWITCHES = ['chop', 'keepCodes', 'toUtf8', 'keepDate'] as const;
+const MORE_SWITCHES = ['keepCodes', 'keepScreens', 'stripPages', 'keepHyphens', 'chop', 'toUtf8', 'keepDate'] as const;
+
+type LogChoice = 'detect' | 'always' | 'never';
+
+const LOG_CHOICES: { value: LogChoice; label: string }[] = [
+  { value: 'detect', label: 'Detect' },
+  { value: 'always', label: 'Yes' },
+  { value: 'never', label: 'No' },
+];
 
 export function Toolbar(): ReactNode {
   const { width, justify } = useOptions((state) => state.settings);
@@ -57,10 +65,17 @@ function ServiceButton(): ReactNode {
   const service = useOptions((state) => state.options.service);
   const outcome = usePreview((preview) => preview.shown?.outcome);
   const found = service.toLowerCase() === 'auto' && outcome && 'summary' in outcome ? outcome.summary.services : [];
+  const name = found.length > 0 ? `Auto: ${found.join(', ')}` : service;
   return (
-    <CommandButton command="chooseService" variant="quiet" className="service-button" aria-haspopup="dialog">
+    <CommandButton
+      command="chooseService"
+      variant="quiet"
+      className="service-button"
+      aria-haspopup="dialog"
+      aria-label={`Service ${name}`}
+    >
       <span className="muted">Service</span>
-      <span className="truncate">{found.length > 0 ? `Auto: ${found.join(', ')}` : service}</span>
+      <span className="truncate service-in-use">{name}</span>
       <ChevronDown aria-hidden />
     </CommandButton>
   );
@@ -69,7 +84,8 @@ function ServiceButton(): ReactNode {
 function MoreOptions(): ReactNode {
   const [at, setAt] = useState<Point>();
   const { settings, listFile } = useOptions();
-  const onCount = MORE_SWITCHES.filter((name) => settings[name]).length + Number(listFile);
+  const log: LogChoice = settings.terminalLog ? 'always' : settings.wrapLogs ? 'never' : 'detect';
+  const onCount = [...MORE_SWITCHES.map((name) => settings[name]), listFile, log !== 'detect'].filter(Boolean).length;
   return (
     <>
       <Button
@@ -83,7 +99,15 @@ function MoreOptions(): ReactNode {
       </Button>
       {at && (
         <Popover label="More options" at={at} onClose={() => setAt(undefined)}>
-          <div className="popover-form stack">
+          <div className="popover-form more-options">
+            <SelectField
+              inline
+              label="Terminal log"
+              hint="In a log, no line is joined or split."
+              value={log}
+              options={LOG_CHOICES}
+              onChange={(log) => override({ terminalLog: log === 'always', wrapLogs: log === 'never' })}
+            />
             {MORE_SWITCHES.map((name) => (
               <Checkbox
                 key={name}

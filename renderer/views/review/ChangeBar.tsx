@@ -1,15 +1,18 @@
 import { ArrowDown, ArrowUp, ChevronDown, Redo2, Undo2, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Change, Summary } from '../../../shared/engine/report';
+import type { Change } from '../../../shared/engine/report';
 import { canRun } from '../../commands/dispatch';
 import { useOptions } from '../../stores/options/store';
 import { redoChoice, reviewOf, undoChoice, useReviews } from '../../stores/review/choices';
-import { rejectKind, stopCount, useCursor } from '../../stores/review/cursor';
-import type { Shown } from '../../stores/review/preview';
+import { stopCount, useCursor } from '../../stores/review/cursor';
+import { isHandEdit } from '../../stores/review/hand-edits';
+import type { Shown } from '../../stores/review/shown';
+import { rejectKind, travel } from '../../stores/review/verdicts';
 import { Button, IconButton } from '../../ui/Button';
-import { below, Menu, type Point } from '../../ui/Popover';
+import { below, Menu, type MenuItem, type Point } from '../../ui/Popover';
 import { describeLines, figure, KIND_NAMES, KINDS } from '../../wording';
 import { CommandButton } from '../commands/CommandButton';
+import { ruleOf, titleOf, toneOf } from './naming';
 
 /** Steps through the changes, says what each is, and takes the reviewer's verdict. */
 export function ChangeBar({ shown }: { shown: Shown }): ReactNode {
@@ -31,7 +34,7 @@ export function ChangeBar({ shown }: { shown: Shown }): ReactNode {
         ) : (
           <>
             {stop >= 0 && <span className="change-number">{`${figure(stop + 1)} of ${figure(stopCount(shown))}`}</span>}
-            {change && <ChangeFacts change={change} />}
+            {change && <ChangeFacts change={change} shown={shown} />}
             {longLine && (
               <span className="muted truncate">{`Line ${figure(longLine.line + 1)} is ${longLine.width} columns wide`}</span>
             )}
@@ -43,19 +46,19 @@ export function ChangeBar({ shown }: { shown: Shown }): ReactNode {
         <>
           {selection && <CommandButton command="keepLines">Keep as is</CommandButton>}
           {selection && <CommandButton command="wrapLines">Wrap these</CommandButton>}
-          {!selection && change && <RejectButtons counts={outcome.summary.counts} />}
+          {!selection && change && <RejectButtons changes={shown.changes} />}
           <span className="divider" />
           <IconButton
             icon={Undo2}
             label="Undo choice"
             aria-disabled={past.length === 0}
-            onClick={() => undoChoice(shown.id)}
+            onClick={() => travel(shown.id, undoChoice)}
           />
           <IconButton
             icon={Redo2}
             label="Redo choice"
             aria-disabled={future.length === 0}
-            onClick={() => redoChoice(shown.id)}
+            onClick={() => travel(shown.id, redoChoice)}
           />
         </>
       )}
@@ -63,39 +66,48 @@ export function ChangeBar({ shown }: { shown: Shown }): ReactNode {
   );
 }
 
-function ChangeFacts({ change }: { change: Change }): ReactNode {
+function ChangeFacts({ change, shown }: { change: Change; shown: Shown }): ReactNode {
+  const facts = `${ruleOf(change)} · ${describeLines(change.source)}`;
   return (
     <>
-      <span className={`badge kind-${change.kind}`}>{KINDS[change.kind].one}</span>
-      <span className="muted truncate" title={change.rule}>
-        {change.rule} · {describeLines(change.source)}
+      <span className={`badge truncate kind-${toneOf(change)}`}>{titleOf(change, shown)}</span>
+      <span className="muted truncate change-rule" title={facts}>
+        {facts}
       </span>
     </>
   );
 }
 
-function RejectButtons({ counts }: Pick<Summary, 'counts'>): ReactNode {
+function kindItems(changes: readonly Change[]): MenuItem[] {
+  return KIND_NAMES.flatMap((kind) => {
+    const { length } = changes.filter((change) => change.kind === kind && !isHandEdit(change));
+    const label = `Reject all ${KINDS[kind].all}`;
+    return length > 0 ? { label, note: figure(length), disabled: !canRun('reject'), run: () => rejectKind(kind) } : [];
+  });
+}
+
+function RejectButtons({ changes }: Pick<Shown, 'changes'>): ReactNode {
   const [menuAt, setMenuAt] = useState<Point>();
-  const items = KIND_NAMES.filter((kind) => counts[kind] > 0).map((kind) => ({
-    label: `Reject all ${KINDS[kind].all}`,
-    note: figure(counts[kind]),
-    disabled: !canRun('rejectKind'),
-    run: () => rejectKind(kind),
-  }));
   return (
     <div className="split-button">
-      <CommandButton command="reject" icon={X}>
-        Reject
+      <CommandButton command="reject" icon={X} aria-label="Reject">
+        <span className="reject-label">Reject</span>
       </CommandButton>
       <Button
         icon={ChevronDown}
         aria-label="Reject all of a kind"
         title="Reject all of a kind"
         aria-haspopup="menu"
+        disabled={changes.every(isHandEdit)}
         onClick={(event) => setMenuAt(below(event))}
       />
       {menuAt && (
-        <Menu label="Reject all of a kind" at={menuAt} groups={[items]} onClose={() => setMenuAt(undefined)} />
+        <Menu
+          label="Reject all of a kind"
+          at={menuAt}
+          groups={[kindItems(changes)]}
+          onClose={() => setMenuAt(undefined)}
+        />
       )}
     </div>
   );

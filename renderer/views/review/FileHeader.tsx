@@ -1,9 +1,11 @@
-import { FoldVertical, Rows2, Search } from 'lucide-react';
+import { FoldVertical, Palette, Pilcrow, Rows2, Search } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { QueuedFile } from '../../../shared/ipc/queue';
 import { useOptions } from '../../stores/options/store';
 import { reviewOf, setEncoding, useReviews } from '../../stores/review/choices';
+import { canShowScreen } from '../../stores/review/insight';
 import { usePreview } from '../../stores/review/preview';
+import type { Shown } from '../../stores/review/shown';
 import { useRun } from '../../stores/run/store';
 import { useShell } from '../../stores/window/store';
 import { describeSize, folderOf } from '../../wording';
@@ -12,7 +14,7 @@ import { CommandButton } from '../commands/CommandButton';
 export function FileHeader({ file }: { file: QueuedFile }): ReactNode {
   const shown = usePreview((preview) => preview.shown);
   const wasRead = usePreview((preview) => Boolean(preview.shown ?? preview.refusal));
-  const facts = [describeSize(file.size), shown?.format.lineEnd.toUpperCase(), shown?.format.bom && 'BOM'];
+  const facts = [describeSize(file.size), shown && describeLineEnds(shown), shown?.format.bom && 'BOM'];
   return (
     <div className="bar file-header">
       <div className="file-title" title={file.path}>
@@ -29,6 +31,8 @@ export function FileHeader({ file }: { file: QueuedFile }): ReactNode {
       {shown && (
         <>
           <span className="divider" />
+          {canShowScreen(shown) && <CommandButton command="colours" icon={Palette} iconOnly />}
+          <CommandButton command="blanks" icon={Pilcrow} iconOnly />
           <CommandButton command="inline" icon={Rows2} iconOnly />
           <CommandButton command="fold" icon={FoldVertical} iconOnly />
           <CommandButton command="find" icon={Search} iconOnly="Find" />
@@ -36,6 +40,11 @@ export function FileHeader({ file }: { file: QueuedFile }): ReactNode {
       )}
     </div>
   );
+}
+
+function describeLineEnds({ format, outcome }: Shown): string {
+  const usual = format.lineEnd.toUpperCase();
+  return 'summary' in outcome && outcome.summary.hasMixedLineEnds ? `Mixed line ends, mostly ${usual}` : usual;
 }
 
 function EncodingPicker({ id, inUse }: { id: number; inUse: string | undefined }): ReactNode {

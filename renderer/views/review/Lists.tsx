@@ -1,16 +1,19 @@
 import { ChevronDown, ChevronUp, Undo2 } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Choice } from '../../../shared/engine/options';
+import type { Doubt } from '../../../shared/engine/report';
 import { reviewOf, useReviews } from '../../stores/review/choices';
-import { goToStop, revealSourceLine, takeBack, useCursor, type ListName } from '../../stores/review/cursor';
-import type { Shown } from '../../stores/review/preview';
+import { goToStop, revealSourceLine, useCursor, type ListName } from '../../stores/review/cursor';
 import { groupRemovedLines } from '../../stores/review/removed-lines';
+import { doubtsOf, type Shown } from '../../stores/review/shown';
+import { takeBack } from '../../stores/review/verdicts';
 import { areListsOpen, setView, useShell } from '../../stores/window/store';
 import { Button, IconButton } from '../../ui/Button';
 import { Tabs } from '../../ui/Tabs';
 import { VirtualList } from '../../ui/VirtualList';
-import { describeLines, figure, KINDS } from '../../wording';
+import { describeLines, figure } from '../../wording';
 import { spellOut } from './diff/control-codes';
+import { describeChoice, ruleOf, titleOf, toneOf } from './naming';
 
 const ROW_HEIGHT = 26;
 const EXCERPT_LENGTH = 200;
@@ -29,6 +32,7 @@ export function Lists({ shown }: { shown: Shown }): ReactNode {
         { name: 'changes', label: 'Changes', count: figure(shown.changes.length) },
         { name: 'removed', label: 'Removed lines', count: figure(removedCount) },
         { name: 'choices', label: 'Your choices', count: figure(choices.length) },
+        { name: 'doubts', label: 'Doubts', count: figure(doubtsOf(shown).length) },
       ];
   const tab = tabs.find(({ name }) => name === chosenList) ?? tabs[0]!;
 
@@ -54,6 +58,7 @@ export function Lists({ shown }: { shown: Shown }): ReactNode {
           {tab.name === 'changes' && <Stops shown={shown} label={tab.label} />}
           {tab.name === 'removed' && <RemovedLines shown={shown} />}
           {tab.name === 'choices' && <Choices choices={choices} />}
+          {tab.name === 'doubts' && <Doubts shown={shown} />}
         </div>
       )}
     </section>
@@ -85,12 +90,12 @@ function Stops({ shown, label }: { shown: Shown; label: string }): ReactNode {
   }
   return (
     <VirtualList {...list} items={shown.changes}>
-      {({ kind, rule, source, removed }) => (
+      {(change) => (
         <>
-          <span className="list-place">{describeLines(source)}</span>
-          <span className={`list-kind kind-${kind}`}>{KINDS[kind].one}</span>
-          <Excerpt text={removed[0] ?? lines[source.start]} />
-          <span className="list-rule truncate">{rule}</span>
+          <span className="list-place">{describeLines(change.source)}</span>
+          <span className={`list-kind kind-${toneOf(change)}`}>{titleOf(change, shown)}</span>
+          <Excerpt text={change.removed[0] ?? shown.outputLines.slice(change.output.start, change.output.end)[0]} />
+          <span className="list-rule truncate">{ruleOf(change)}</span>
         </>
       )}
     </VirtualList>
@@ -112,29 +117,56 @@ function RemovedLines({ shown }: { shown: Shown }): ReactNode {
 
   return (
     <VirtualList label="Removed lines" items={groups} rowHeight={ROW_HEIGHT} selected={selected} onSelect={visit}>
-      {({ text, varies, rule, changes }) => (
+      {({ text, varies, changes }) => (
         <>
           <span className="list-times">{figure(changes.length)} ×</span>
           <span className="mono truncate list-text" title={text}>
             {spellOut(text)}
           </span>
-          <span className="list-rule truncate">{varies ? `Numbers vary · ${rule}` : rule}</span>
+          <span className="list-rule truncate">
+            {varies && 'Numbers vary · '}
+            {ruleOf(shown.changes[changes[0]!]!)}
+          </span>
         </>
       )}
     </VirtualList>
   );
 }
 
-function describeChoice(choice: Choice): string {
-  if (choice.action !== 'reject') return choice.action === 'keep' ? 'Kept as they are' : 'Wrapped as running text';
-  return choice.lines ? `Rejected: ${KINDS[choice.kind].one.toLowerCase()}` : `Rejected: all ${KINDS[choice.kind].all}`;
+function Doubts({ shown }: { shown: Shown }): ReactNode {
+  const doubts = doubtsOf(shown);
+  const line = useCursor((cursor) => cursor.lines?.start);
+  const [chosen, setChosen] = useState(-1);
+  if (doubts.length === 0) return <p className="lists-note">Nothing in this file is in doubt.</p>;
+  const isHere = (doubt: Doubt | undefined): boolean => doubt !== undefined && doubt.line - 1 === line;
+
+  function visit(index: number): void {
+    setChosen(index);
+    revealSourceLine(doubts[index]!.line - 1);
+  }
+
+  // Several doubts can share a line.
+  const selected =
+    isHere(doubts[chosen]) || !doubts.some(isHere) ? Math.min(chosen, doubts.length - 1) : doubts.findIndex(isHere);
+  return (
+    <VirtualList label="Doubts" items={doubts} rowHeight={ROW_HEIGHT} selected={selected} onSelect={visit}>
+      {({ line, message }) => (
+        <>
+          <span className="list-place">{describeLines({ start: line - 1, end: line })}</span>
+          <span className="truncate spacer" title={message}>
+            {spellOut(message)}
+          </span>
+        </>
+      )}
+    </VirtualList>
+  );
 }
 
 function Choices({ choices }: { choices: readonly Choice[] }): ReactNode {
   if (choices.length === 0) {
     return (
       <p className="lists-note">
-        Reject a change, or select lines in the diff to keep or to wrap. Each choice is listed here.
+        Reject a change, select lines to keep or to wrap, or type in the result. Each choice is listed here.
       </p>
     );
   }
@@ -145,6 +177,7 @@ function Choices({ choices }: { choices: readonly Choice[] }): ReactNode {
           <Button variant="quiet" className="choice" onClick={() => revealSourceLine(choice.lines?.start ?? 0)}>
             <span className="list-place">{choice.lines ? describeLines(choice.lines) : 'Whole file'}</span>
             {describeChoice(choice)}
+            {choice.action === 'edit' && <Excerpt text={choice.text[0]} />}
           </Button>
           <Button variant="quiet" icon={Undo2} onClick={() => takeBack(index)}>
             Take back

@@ -3,12 +3,12 @@ import { FolderSearch } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useQueue } from '../../stores/queue/store';
 import { usePreview } from '../../stores/review/preview';
-import { Notice } from '../../ui/Notice';
 import { ChangeBar } from './ChangeBar';
 import { DiffPane } from './diff/DiffPane';
 import { FileHeader } from './FileHeader';
 import { Lists } from './Lists';
 import { NoDiff, Placeholder } from './NoDiff';
+import { Notices } from './Notices';
 
 /** The current file: its diff, or why there is none. `banners` stand under its name, and `offers` above a diff. */
 export function Review({ banners, offers }: { banners: ReactNode; offers: ReactNode }): ReactNode {
@@ -24,12 +24,11 @@ export function Review({ banners, offers }: { banners: ReactNode; offers: ReactN
       </Placeholder>
     );
   }
-  const notices = shown && 'summary' in shown.outcome ? shown.outcome.summary.notices : [];
   return (
     <>
       <FileHeader file={file} />
       {banners}
-      {notices.length > 0 && <Notice banner>{notices.join('\n')}</Notice>}
+      {shown && <Notices shown={shown} />}
       {shown && shown.source !== '' ? (
         <>
           {offers}

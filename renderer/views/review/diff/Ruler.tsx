@@ -6,8 +6,14 @@ import { useGeometry } from './view';
 const { min, max } = SETTINGS.width;
 const LABELLED_COLUMNS = 40;
 
+interface RulerProps {
+  width: number | undefined;
+  isInline: boolean;
+  beforeTitle: string;
+}
+
 /** Names the two sides, and marks the columns of the result. Its handle, shown when there is a width, sets that. */
-export function Ruler({ width, isInline }: { width: number | undefined; isInline: boolean }): ReactNode {
+export function Ruler({ width, isInline, beforeTitle }: RulerProps): ReactNode {
   const { paneLeft, textLeft, scrollLeft, columnWidth } = useGeometry();
   const setWidth = (columns: number): void => override({ width: Math.min(Math.max(Math.round(columns), min), max) });
 
@@ -29,7 +35,7 @@ export function Ruler({ width, isInline }: { width: number | undefined; isInline
     <div className="ruler" style={{ '--column': `${columnWidth}px` } as CSSProperties}>
       {!isInline && (
         <>
-          <h3>Before</h3>
+          <h3>{beforeTitle}</h3>
           <h3 className="ruler-after" style={{ left: paneLeft }}>
             After
           </h3>

@@ -12,13 +12,38 @@ export function spellOut(text: string): string {
   return text.replace(INVISIBLE, spell);
 }
 
-/** Where the codes of a line stand once it is spelled out, counted from 0. */
-export function spelledRanges(line: string): { start: number; end: number }[] {
+/** String positions in a line, from `start` up to `end`. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export function codeSpans(line: string): Span[] {
+  return Array.from(line.matchAll(INVISIBLE), ({ index }) => ({ start: index, end: index + 1 }));
+}
+
+/** Gives the place, once the line is spelled out, of each position in it. */
+export function spelledColumns(line: string): (column: number) => number {
+  const codes = codeSpans(line);
+  if (codes.length === 0) return (column) => column;
+  const columns = [0];
+  for (let at = 0, next = 0; at < line.length; at++) {
+    const isCode = codes[next]?.start === at;
+    if (isCode) next++;
+    columns.push(columns[at]! + (isCode ? spell(line[at]!).length : 1));
+  }
+  return (column) => columns[Math.min(column, line.length)]!;
+}
+
+/** The reverse. A place inside a code's spelling goes to the given edge of that code. */
+export function plainColumn(line: string, spelled: number, edge: keyof Span): number {
   let growth = 0;
-  return Array.from(line.matchAll(INVISIBLE), ({ 0: character, index }) => {
-    const start = index + growth;
-    const { length } = spell(character);
+  for (const code of codeSpans(line)) {
+    const offset = spelled - growth - code.start;
+    const { length } = spell(line[code.start]!);
+    if (offset <= 0) break;
+    if (offset < length) return code[edge];
     growth += length - 1;
-    return { start, end: start + length };
-  });
+  }
+  return spelled - growth;
 }

@@ -1,24 +1,38 @@
-import { editor } from 'monaco-editor/editor/editor.api';
+import { editor, KeyCode, type IKeyboardEvent } from 'monaco-editor/editor/editor.api';
 import type { LineRange } from '../../../../shared/engine/options';
-
-import type { Shown } from '../../../stores/review/preview';
-import { spellOut } from './control-codes';
-import { decorateRow } from './decorations';
-import { FOLD, rangesBetweenFolds } from './folds';
-import { Layout, type Row } from './layout';
-import { createDiffEditor, createModel, FONT, LABELS, SMALL_FONT } from './monaco';
+import type { ScreenRow } from '../../../../shared/ipc/preview';
+import type { Place } from '../../../stores/review/cursor';
+import type { Replacement } from '../../../stores/review/hand-edits';
+import type { Shown } from '../../../stores/review/shown';
+import { spelledColumns } from './control-codes';
+import { keystrokeOf } from './keystrokes';
+import { Layout } from './layout';
+import { createDiffEditor, FONT, LABELS, SMALL_FONT } from './monaco';
+import { Pane } from './pane';
+import { patchStage, replaceStage, type Staged } from './stage';
 
 export interface Look {
   isInline: boolean;
   fold: boolean;
+  screen?: readonly ScreenRow[];
 }
 
-/** Where the text cursor is, in the terms of the review. */
-export interface Place {
+export interface EditorOptions {
+  ruler: number | undefined;
+  smallType: boolean;
+  showsBlanks: boolean;
+  isEditable: boolean;
+}
+
+/** A row of the diff, and where it is in the window. */
+export interface Spot {
+  /** The source lines that it stands for. */
   lines: LineRange;
-  hasSelection: boolean;
-  /** The index of the change there, or -1. */
+  /** The index of its change, or -1. */
   change: number;
+  x: number;
+  top: number;
+  bottom: number;
 }
 
 /** Where the right editor's columns are, in pixels from the left of the view. */
@@ -32,54 +46,63 @@ export interface Geometry {
 interface Listeners {
   onPlace(place: Place): void;
   onGeometry(geometry: Geometry): void;
+  /** Lines have moved up or down: by a new layout, a fold or the size of the view. */
+  onRowsMoved(): void;
+  /** Returns the preview with the typing in it, or the same one if it is refused. */
+  onType(shown: Shown, replacements: readonly Replacement[]): Shown;
+  onTypeInSource(): void;
 }
 
-interface Showing {
-  shown: Shown;
-  layout: Layout;
-  viewModel: editor.IDiffEditorViewModel;
-}
-
-/** Showing this many characters takes long enough to be done in steps. */
-const LARGE_TEXT = 2_000_000;
+/** A line that is brought into view has at least this many rows in view below it. */
+const ROWS_AHEAD = 6;
 
 /** The Monaco diff editor, told in source lines and changes what to show. */
 export class DiffView {
   readonly element: HTMLElement = document.createElement('div');
   private readonly diff = createDiffEditor(this.element);
-  private readonly left = this.diff.getOriginalEditor();
-  private readonly right = this.diff.getModifiedEditor();
-  private readonly decorations = new Map(
-    [this.left, this.right].map((side) => [side, side.createDecorationsCollection()]),
-  );
+  private readonly left = new Pane('left', this.diff.getOriginalEditor());
+  private readonly right = new Pane('right', this.diff.getModifiedEditor());
+  private readonly panes = [this.left, this.right];
   private focused = this.left;
-  private showing?: Showing;
+  private staged?: Staged;
+  /** While the view changes its own text, the editors' events are not the user's. */
+  private isUpdating = false;
+  private options?: EditorOptions;
   private stop = -1;
+  private hasPlace = false;
   private updates: Promise<void> = Promise.resolve();
-  private latest?: Shown;
+  private latest?: object;
 
   constructor(private readonly listeners: Listeners) {
     this.element.className = 'diff-editor';
-    for (const side of [this.left, this.right]) {
-      side.onDidScrollChange(() => this.decorate(side));
-      side.onDidLayoutChange(() => this.decorate(side));
-      side.onDidChangeHiddenAreas(() => queueMicrotask(() => this.decorate(side)));
-      side.onDidFocusEditorText(() => (this.focused = side));
-      side.onDidChangeCursorSelection(({ source }) => source !== 'model' && source !== 'api' && this.reportPlace(side));
+    for (const pane of this.panes) {
+      pane.editor.onDidScrollChange(() => this.decorate(pane));
+      pane.editor.onDidLayoutChange(() => this.decorate(pane));
+      pane.editor.onDidChangeHiddenAreas(() => queueMicrotask(() => this.decorate(pane)));
+      pane.editor.onDidFocusEditorText(() => (this.focused = pane));
+      pane.editor.onDidChangeCursorSelection(({ source }) => {
+        if (!['model', 'modelChange', 'api'].includes(source)) this.reportPlace(pane);
+      });
     }
+    const right = this.right.editor;
     // Monaco opens a fold far enough only for the right editor's cursor, so that one follows the left.
-    this.left.onDidChangeCursorPosition(({ position, source }) => {
-      if (source !== 'model') this.right.setPosition({ lineNumber: position.lineNumber, column: 1 });
+    this.left.editor.onDidChangeCursorPosition(({ position: { lineNumber }, source }) => {
+      if (this.layout && !source.startsWith('model')) right.setPosition({ lineNumber, column: 1 });
     });
-    this.right.onDidScrollChange(({ scrollLeftChanged }) => scrollLeftChanged && this.reportGeometry());
-    this.right.onDidLayoutChange(() => this.reportGeometry());
-    this.element.addEventListener('copy', (event) => this.copyWithoutFillers(event));
+    right.onDidScrollChange(({ scrollLeftChanged, scrollHeightChanged }) => {
+      if (scrollLeftChanged) this.reportGeometry();
+      if (scrollHeightChanged) listeners.onRowsMoved();
+    });
+    right.onDidLayoutChange(() => this.reportGeometry());
+    right.onDidChangeModelContent(({ changes }) => this.takeTyping(changes));
+    right.onKeyDown((event) => this.guardDeletion(event));
+    for (const type of ['copy', 'cut'] as const) this.element.addEventListener(type, (event) => this.copy(event));
   }
 
-  /** A new preview of the same file keeps the source line at the top where it is. */
+  /** A new preview of the same file keeps the source line at the top, and the text cursor, where they are. */
   show(shown: Shown, look: Look): Promise<void> {
-    this.latest = shown;
-    const update = this.updates.then(() => (shown === this.latest ? this.replace(shown, look) : undefined));
+    const turn = (this.latest = {});
+    const update = this.updates.then(() => (turn === this.latest ? this.update(shown, look) : undefined));
     this.updates = update.catch(() => {});
     return update;
   }
@@ -87,160 +110,237 @@ export class DiffView {
   /** Marks the current change or long line. */
   setStop(stop: number): void {
     this.stop = stop;
-    this.decorate(this.left);
-    this.decorate(this.right);
+    for (const pane of this.panes) this.decorate(pane);
   }
 
-  setColumns(ruler: number | undefined, smallType: boolean): void {
-    this.diff.updateOptions({ ...LABELS, ...(smallType ? SMALL_FONT : FONT), rulers: ruler ? [ruler] : [] });
-    this.numberRows();
-    this.reportGeometry();
+  setOptions(options: EditorOptions): void {
+    this.options = options;
+    this.diff.updateOptions({
+      ...LABELS,
+      ...(options.smallType ? SMALL_FONT : FONT),
+      rulers: options.ruler ? [options.ruler] : [],
+      renderWhitespace: options.showsBlanks ? 'all' : 'selection',
+      readOnly: !options.isEditable,
+    });
+    this.refresh();
   }
 
-  async reveal(line: number): Promise<void> {
+  /** Returns the index of the change on that line, or -1; undefined if the cursor was not moved. */
+  async reveal(line: number, ifHidden = false): Promise<number | undefined> {
     await this.updates;
-    if (!this.showing) return;
-    const { layout } = this.showing;
-    const side = layout.isInline ? this.right : this.left;
+    const { layout } = this;
+    if (!layout) return undefined;
+    const pane = layout.isInline ? this.right : this.left;
     const lineNumber = layout.rowOf(line) + 1;
+    if (ifHidden && pane.isInView(lineNumber)) return undefined;
     // Moving the cursor there opens a fold.
-    side.setPosition({ lineNumber, column: 1 });
-    side.revealLineNearTop(lineNumber, editor.ScrollType.Immediate);
-    this.listeners.onPlace({ lines: { start: line, end: line + 1 }, hasSelection: false, change: -1 });
+    pane.editor.setPosition({ lineNumber, column: 1 });
+    const isInView = pane.isInView(lineNumber) && pane.isInView(Math.min(lineNumber + ROWS_AHEAD, layout.rowCount));
+    if (!isInView) pane.editor.revealLineNearTop(lineNumber, editor.ScrollType.Immediate);
+    this.hasPlace = true;
+    return pane.rowAt(layout, lineNumber).change;
   }
 
   find(): void {
-    const side = this.showing?.layout.isInline ? this.right : this.focused;
-    side.focus();
-    side.trigger('menu', 'actions.find', null);
+    this.focus();
+    this.active.editor.trigger('menu', 'actions.find', null);
+  }
+
+  focus(): void {
+    this.active.editor.focus();
+  }
+
+  /** The row at a point of the window, gutter included. */
+  spotAt(x: number, y: number): Spot | undefined {
+    const pane = this.paneAt(x);
+    const target = pane.editor.getTargetAtClientPoint(x, y);
+    const spot = target?.position ? this.spotOf(pane, target.position.lineNumber, x) : undefined;
+    // Below the last row, and on a fold, Monaco names the nearest one.
+    return spot && spot.top - 1 <= y && y <= spot.bottom + 1 ? spot : undefined;
+  }
+
+  spotOfCursor(): Spot | undefined {
+    const { editor } = this.active;
+    const position = editor.getPosition();
+    const place = position && editor.getScrolledVisiblePosition(position);
+    if (!position || !place) return undefined;
+    return this.spotOf(
+      this.active,
+      position.lineNumber,
+      editor.getContainerDomNode().getBoundingClientRect().left + place.left,
+    );
   }
 
   /** Moves the cursor to a right-click, unless that is inside the selection. */
   pointAt(x: number, y: number): void {
-    const side = x < this.right.getContainerDomNode().getBoundingClientRect().left ? this.left : this.right;
-    const position = side.getTargetAtClientPoint(x, y)?.position;
-    if (position && !side.getSelection()?.containsPosition(position)) side.setPosition(position);
-    side.focus();
-    this.reportPlace(side);
+    const pane = this.paneAt(x);
+    const position = pane.editor.getTargetAtClientPoint(x, y)?.position;
+    if (position && !pane.editor.getSelection()?.containsPosition(position)) pane.editor.setPosition(position);
+    pane.editor.focus();
+    this.reportPlace(pane);
   }
 
-  private async replace(shown: Shown, { isInline, fold }: Look): Promise<void> {
-    const old = this.showing;
-    const anchor = old?.shown.id === shown.id ? this.topOfView(old.layout) : undefined;
+  /** How far down the scrollbar's track a source line lies, from 0 to 1. */
+  depthOf(line: number): number {
+    return this.staged ? this.topOfLine(this.staged.layout, line) / this.right.editor.getScrollHeight() : 0;
+  }
 
-    // Emptied first, or Monaco would lay out the old text with the new options.
-    const hadFocus = this.focused.hasTextFocus();
-    this.showing = undefined;
-    this.diff.setModel(null);
-    old?.viewModel.dispose();
-    old?.viewModel.model.modified.dispose();
-    old?.viewModel.model.original.dispose();
+  scrollToDepth(depth: number): void {
+    const { editor } = this.right;
+    editor.setScrollTop(depth * editor.getScrollHeight() - editor.getLayoutInfo().height / 2);
+  }
 
-    const letInputThrough = (): Promise<void> | undefined =>
-      shown.source.length > LARGE_TEXT ? new Promise((resolve) => setTimeout(resolve)) : undefined;
-    await letInputThrough();
-    const outputLines = shown.output?.split('\n') ?? shown.sourceLines;
-    const layout = new Layout({ ...shown, outputLines }, isInline);
-    await letInputThrough();
-    const original = createModel(spellOut(layout.text('left')));
-    const modified = createModel(
-      spellOut(layout.text('right')),
-      rangesBetweenFolds(layout.markedRows, layout.rowCount),
-    );
-    await letInputThrough();
+  /** Undefined while the editors hold something else. */
+  private get layout(): Layout | undefined {
+    return this.isUpdating ? undefined : this.staged?.layout;
+  }
 
-    this.diff.updateOptions({
-      ...LABELS,
-      renderSideBySide: !isInline,
-      hideUnchangedRegions: { ...FOLD, enabled: fold },
-    });
-    const viewModel = this.diff.createViewModel({ original, modified });
-    await viewModel.waitForDiff();
-    this.diff.setModel(viewModel);
-    this.showing = { shown, layout, viewModel };
+  private get active(): Pane {
+    return this.staged?.layout.isInline ? this.right : this.focused;
+  }
 
-    this.numberRows();
-    if (anchor) this.right.setScrollTop(this.topOfLine(layout, anchor.line) - anchor.offset);
-    if (hadFocus) (isInline ? this.right : this.focused).focus();
-    this.setStop(this.stop);
+  private async update(shown: Shown, { isInline, fold, screen }: Look): Promise<void> {
+    const old = this.staged;
+    if (
+      old?.layout.shown === shown &&
+      old.layout.isInline === isInline &&
+      old.layout.screen === screen &&
+      old.fold === fold
+    )
+      return;
+    const layout = new Layout(shown, isInline, screen);
+    const restore = old?.layout.shown.id === shown.id ? this.rememberPlace(old.layout) : undefined;
+    const hadFocus = this.focused.editor.hasTextFocus();
+    this.hasPlace &&= restore !== undefined;
+
+    this.isUpdating = true;
+    try {
+      const patched = old && patchStage(old, layout, fold);
+      if (!patched) this.diff.updateOptions({ ...LABELS, readOnly: true });
+      this.staged = patched ?? (await replaceStage(this.diff, old, layout, fold));
+      if (patched) await patched.viewModel.waitForDiff();
+      else if (this.options) this.setOptions(this.options);
+      // A selection has served its turn once a choice is made, but must outlast the engine's confirming one.
+      restore?.(layout, !patched || shown.choices !== old.layout.shown.choices || !this.hasSelection());
+    } finally {
+      this.isUpdating = false;
+    }
+    if (hadFocus) this.focus();
+    this.refresh();
+    const place = this.hasPlace && this.active.place(layout);
+    if (place) this.listeners.onPlace({ ...place, change: -1 });
+  }
+
+  private hasSelection(): boolean {
+    return this.active.editor.getSelection()?.isEmpty() === false;
+  }
+
+  private rememberPlace(old: Layout): (layout: Layout, movesCarets: boolean) => void {
+    const { editor } = this.right;
+    const { scrollTop, scrollLeft } = { scrollTop: editor.getScrollTop(), scrollLeft: editor.getScrollLeft() };
+    const line = old.linesOf(this.left.rowAt(old, editor.getVisibleRanges()[0]?.startLineNumber ?? 1)).start;
+    const offset = this.topOfLine(old, line) - scrollTop;
+    const caret = this.active.caret(old);
+    return (layout, movesCarets) => {
+      if (movesCarets && this.hasPlace) for (const pane of this.panes) pane.setCaret(layout, caret);
+      const position = { scrollLeft, scrollTop: scrollTop > 0 ? this.topOfLine(layout, line) - offset : 0 };
+      // Monaco passes a position to the other side only if it differs from the last, which with new models it may not.
+      for (const pane of this.panes) pane.editor.setScrollPosition(position);
+    };
+  }
+
+  private takeTyping(changes: readonly editor.IModelContentChange[]): void {
+    const { staged, layout } = this;
+    if (!staged || !layout) return;
+    const { startLineNumber: lineNumber, startColumn: column } = changes.at(-1)!.range;
+    staged.right.noteTyping({ start: lineNumber - 1, end: changes[0]!.range.endLineNumber });
+    const keystrokes = changes.flatMap((change) => keystrokeOf(change, layout) ?? []);
+    if (keystrokes.length === 0 && layout.isInline) this.listeners.onTypeInSource();
+    const shown = keystrokes.length > 0 ? this.listeners.onType(layout.shown, keystrokes) : layout.shown;
+
+    // At once, since the next key must find the rows that it names. What was refused is taken out again.
+    const next = new Layout(shown, layout.isInline, layout.screen);
+    this.isUpdating = true;
+    this.staged = patchStage(staged, next, staged.fold, { always: true });
+    const caret = shown === layout.shown ? undefined : keystrokes.at(-1)!.caret;
+    const position = caret
+      ? {
+          lineNumber: next.rowOfOutputLine(caret.line) + 1,
+          column: spelledColumns(shown.outputLines[caret.line] ?? '')(caret.column) + 1,
+        }
+      : { lineNumber, column };
+    if (!this.right.editor.getPosition()?.equals(position)) this.right.editor.setPosition(position);
+    this.right.editor.revealPosition(position, editor.ScrollType.Immediate);
+    this.isUpdating = false;
+    this.refresh();
+    this.reportPlace(this.right);
+  }
+
+  /** On a row that is not the output's, these keys would reach into the lines around it. */
+  private guardDeletion(event: IKeyboardEvent): void {
+    const selection = this.right.editor.getSelection();
+    if (!this.layout || !selection?.isEmpty() || ![KeyCode.Backspace, KeyCode.Delete].includes(event.keyCode)) return;
+    if (!this.right.editor.hasTextFocus() || this.right.rowAt(this.layout, selection.startLineNumber).output >= 0)
+      return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (this.layout.isInline) this.listeners.onTypeInSource();
+  }
+
+  private refresh(): void {
+    const { layout } = this;
+    if (!layout) return;
+    for (const pane of this.panes) {
+      pane.numberRows(layout);
+      pane.decorate(layout, this.stop);
+    }
     this.reportGeometry();
+    this.listeners.onRowsMoved();
+  }
+
+  private decorate(pane: Pane): void {
+    if (this.layout) pane.decorate(this.layout, this.stop);
   }
 
   private topOfLine(layout: Layout, line: number): number {
-    return this.right.getTopForLineNumber(layout.rowOf(line) + 1);
+    return this.right.editor.getTopForLineNumber(layout.rowOf(line) + 1);
   }
 
-  private topOfView(layout: Layout): { line: number; offset: number } | undefined {
-    const scrollTop = this.right.getScrollTop();
-    const top = layout.rowAt('left', (this.right.getVisibleRanges()[0]?.startLineNumber ?? 1) - 1);
-    const line = layout.linesOf(top).start;
-    return scrollTop > 0 ? { line, offset: this.topOfLine(layout, line) - scrollTop } : undefined;
+  private paneAt(x: number): Pane {
+    const isLeft = x < this.right.editor.getContainerDomNode().getBoundingClientRect().left;
+    return isLeft ? this.left : this.right;
   }
 
-  /** The left gutter numbers the source's lines, and the right one the output's. */
-  private numberRows(): void {
-    const numberOf = (side: editor.ICodeEditor, line: 'source' | 'output') => (lineNumber: number) => {
-      const row = this.showing && this.rowAt(side, this.showing.layout, lineNumber);
-      return row && !row.isFiller && row[line] >= 0 ? String(row[line] + 1) : '';
-    };
-    const hasOutput = this.showing?.shown.output !== undefined;
-    this.left.updateOptions({ lineNumbers: numberOf(this.left, 'source'), glyphMargin: false });
-    this.right.updateOptions({ lineNumbers: hasOutput ? numberOf(this.right, 'output') : 'off' });
+  private spotOf(pane: Pane, lineNumber: number, x: number): Spot | undefined {
+    const { layout } = this;
+    const place = pane.editor.getScrolledVisiblePosition({ lineNumber, column: 1 });
+    if (!layout || !place) return undefined;
+    const row = pane.rowAt(layout, lineNumber);
+    const top = this.element.getBoundingClientRect().top + place.top;
+    return { lines: layout.linesOf(row), change: row.change, x, top, bottom: top + place.height };
   }
 
-  private rowAt(side: editor.ICodeEditor, layout: Layout, lineNumber: number): Row {
-    return layout.rowAt(side === this.left ? 'left' : 'right', lineNumber - 1);
+  private copy({ clipboardData }: ClipboardEvent): void {
+    const text = this.layout && this.focused.editor.hasTextFocus() ? this.focused.selectedText(this.layout) : undefined;
+    if (text !== undefined) clipboardData?.setData('text/plain', text);
   }
 
-  private copyWithoutFillers({ clipboardData }: ClipboardEvent): void {
-    const side = this.focused;
-    const selection = side.getSelection();
-    if (!this.showing || !side.hasTextFocus() || !selection || selection.isEmpty()) return;
-    const { layout } = this.showing;
-    const rows = side
-      .getModel()!
-      .getValueInRange(selection)
-      .split(/(?<=\n)/);
-    const real = rows.filter((_, at) => !this.rowAt(side, layout, selection.startLineNumber + at).isFiller);
-    clipboardData?.setData('text/plain', real.join(''));
-  }
-
-  private decorate(side: editor.IStandaloneCodeEditor): void {
-    if (!this.showing) return;
-    const { layout } = this.showing;
-    if (layout.isInline && side === this.left) return this.decorations.get(side)!.clear();
-    const decorations: editor.IModelDeltaDecoration[] = [];
-    const lineCount = side.getModel()?.getLineCount() ?? 0;
-    for (const { startLineNumber, endLineNumber } of side.getVisibleRanges()) {
-      // One more at each end, for the rows that are partly in view.
-      for (let line = Math.max(startLineNumber - 1, 1); line <= Math.min(endLineNumber + 1, lineCount); line++) {
-        decorations.push(...decorateRow(line, this.rowAt(side, layout, line), layout, this.stop));
-      }
-    }
-    this.decorations.get(side)!.set(decorations);
-  }
-
-  private reportPlace(side: editor.ICodeEditor): void {
-    const selection = side.getSelection();
-    if (!this.showing || !selection) return;
-    const { layout } = this.showing;
-    const { startLineNumber, endLineNumber, endColumn } = selection;
-    // A selection that ends at the start of a line does not take that line.
-    const lastLine = endColumn === 1 && endLineNumber > startLineNumber ? endLineNumber - 1 : endLineNumber;
-    const firstRow = this.rowAt(side, layout, startLineNumber);
-    const [first, last] = [layout.linesOf(firstRow), layout.linesOf(this.rowAt(side, layout, lastLine))];
-    const lines = { start: Math.min(first.start, last.start), end: Math.max(first.end, last.end) };
-    this.listeners.onPlace({ lines, hasSelection: !selection.isEmpty(), change: firstRow.change });
+  private reportPlace(pane: Pane): void {
+    const place = this.layout && pane.place(this.layout);
+    if (!place) return;
+    this.hasPlace = true;
+    this.listeners.onPlace(place);
   }
 
   private reportGeometry(): void {
-    const { width, contentLeft } = this.right.getLayoutInfo();
+    const { editor: right } = this.right;
+    const { width, contentLeft } = right.getLayoutInfo();
     const paneLeft = this.element.clientWidth - width;
     this.listeners.onGeometry({
       paneLeft,
       textLeft: paneLeft + contentLeft,
-      scrollLeft: this.right.getScrollLeft(),
-      columnWidth: this.right.getOption(editor.EditorOption.fontInfo).typicalHalfwidthCharacterWidth,
+      scrollLeft: right.getScrollLeft(),
+      columnWidth: right.getOption(editor.EditorOption.fontInfo).typicalHalfwidthCharacterWidth,
     });
   }
 }

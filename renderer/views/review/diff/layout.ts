@@ -1,6 +1,7 @@
 // Which line of the source or the output each row of the two editors shows. All count from 0; -1 is none.
-import type { ChangeKind, Choice, LineRange } from '../../../../shared/engine/options';
-import type { PreviewLists } from '../../../../shared/ipc/preview';
+import type { ChangeKind, LineRange } from '../../../../shared/engine/options';
+import type { ScreenRow } from '../../../../shared/ipc/preview';
+import { doubtsOf, type Shown } from '../../../stores/review/shown';
 
 /** Where changes share a source line, it takes the colour of the weightiest. */
 const WEIGHT: Record<ChangeKind, number> = { wrap: 0, blanks: 1, codes: 2, pause: 3 };
@@ -18,12 +19,8 @@ export interface Row {
   note: (typeof NOTES)[number];
   /** It is empty, and only keeps the sides level. Its other fields are those of the row beside it. */
   isFiller: boolean;
-}
-
-export interface Content extends PreviewLists {
-  sourceLines: readonly string[];
-  outputLines: readonly string[];
-  choices: readonly Choice[];
+  /** Shown in place of the source line. */
+  screen?: ScreenRow;
 }
 
 /**
@@ -32,43 +29,55 @@ export interface Content extends PreviewLists {
  * output after it, since Monaco's own removed lines cannot be selected, searched or coloured.
  */
 export class Layout {
-  /** The rows of the hunks, and of the lines that were left alone by choice. */
+  /** The rows that no fold may hide: those of hunks, of doubts, and of lines that were left alone by choice. */
   readonly markedRows: LineRange[] = [];
-  private readonly sourceOfRow: number[] = [];
-  private readonly outputOfRow: number[] = [];
+  readonly doubtfulLines: ReadonlySet<number>;
+  rowCount = 0;
+  private readonly sourceOfRow: Int32Array;
+  private readonly outputOfRow: Int32Array;
+  private readonly screenOfRow: Int32Array;
   private readonly isInHunk: Uint8Array;
   private readonly rowOfSource: Int32Array;
+  private readonly rowOfOutput: Int32Array;
   private readonly changeOfSource: Int32Array;
   private readonly changeOfOutput: Int32Array;
   private readonly noteOfSource: Uint8Array;
 
+  /** With `screen`, the source is shown as a terminal drew it. */
   constructor(
-    readonly content: Content,
+    readonly shown: Shown,
     readonly isInline: boolean,
+    readonly screen?: readonly ScreenRow[],
   ) {
-    const { sourceLines, outputLines, choices, longLines } = content;
-    this.isInHunk = new Uint8Array(sourceLines.length + outputLines.length);
+    const { sourceLines, outputLines, choices, longLines } = shown;
+    const mostRows = sourceLines.length + outputLines.length + (screen?.length ?? 0);
+    this.sourceOfRow = new Int32Array(mostRows).fill(-1);
+    this.outputOfRow = new Int32Array(mostRows).fill(-1);
+    this.screenOfRow = new Int32Array(screen ? mostRows : 0).fill(-1);
+    this.isInHunk = new Uint8Array(mostRows);
     this.rowOfSource = new Int32Array(sourceLines.length);
+    this.rowOfOutput = new Int32Array(outputLines.length);
     this.changeOfSource = new Int32Array(sourceLines.length).fill(-1);
     this.changeOfOutput = new Int32Array(outputLines.length).fill(-1);
     this.noteOfSource = new Uint8Array(sourceLines.length);
+    this.doubtfulLines = new Set(doubtsOf(shown).map(({ line }) => line - 1));
     for (const { lines } of choices) if (lines) this.noteOfSource.fill(NOTES.indexOf('chosen'), lines.start, lines.end);
     for (const { line } of longLines) this.noteOfSource[line] = NOTES.indexOf('long');
     this.placeRows();
     this.placeChanges();
   }
 
-  get rowCount(): number {
-    return this.sourceOfRow.length;
-  }
-
   /** Inline, the left editor is only a gutter. */
-  text(side: Side): string {
-    const { sourceLines, outputLines } = this.content;
-    if (side === 'left' && this.isInline) return '\n'.repeat(this.rowCount - 1);
-    if (side === 'left') return this.sourceOfRow.map((source) => (source < 0 ? '' : sourceLines[source])).join('\n');
-    const otherwise = (row: number): string => (this.isInline ? sourceLines[this.sourceOfRow[row]!]! : '');
-    return this.outputOfRow.map((output, row) => (output < 0 ? otherwise(row) : outputLines[output])).join('\n');
+  texts(side: Side): string[] {
+    const texts: string[] = [];
+    const showsSource = this.isInline === (side === 'right');
+    for (let row = 0; row < this.rowCount; row++) {
+      const output = side === 'right' ? this.outputOfRow[row]! : -1;
+      const source = showsSource ? this.sourceOfRow[row]! : -1;
+      if (output >= 0) texts.push(this.shown.outputLines[output] ?? '');
+      else texts.push(source < 0 ? '' : (this.screenRowAt(row)?.text ?? this.shown.sourceLines[source]!));
+    }
+    return texts;
   }
 
   rowAt(side: Side, row: number): Row {
@@ -76,23 +85,38 @@ export class Layout {
     const output = this.outputOfRow[row] ?? -1;
     const isFiller = side === 'left' ? source < 0 : output < 0 && !this.isInline;
     if (output < 0 || (side === 'left' && !isFiller)) {
-      return { source, output: -1, change: this.changeOfSource[source] ?? -1, note: this.noteOf(source), isFiller };
+      const change = this.changeOfSource[source] ?? -1;
+      return { source, output: -1, change, note: this.noteOf(source), isFiller, screen: this.screenRowAt(row) };
     }
     const own = this.isInHunk[row] ? -1 : source;
     return { source: own, output, change: this.changeOfOutput[output] ?? -1, note: this.noteOf(own), isFiller };
   }
 
-  textOf({ source, output }: Row): string {
-    return (source < 0 ? this.content.outputLines[output] : this.content.sourceLines[source]) ?? '';
+  textOf({ source, output, screen }: Row): string {
+    return screen?.text ?? (source < 0 ? this.shown.outputLines[output] : this.shown.sourceLines[source]) ?? '';
   }
 
   rowOf(source: number): number {
-    return this.rowOfSource[source] ?? 0;
+    return this.rowOfSource[Math.min(source, this.rowOfSource.length - 1)] ?? 0;
+  }
+
+  rowOfOutputLine(output: number): number {
+    return this.rowOfOutput[output] ?? this.rowCount - 1;
+  }
+
+  /** The output line on a row or, if it has none, on the next row that has. The last row always has one. */
+  outputFrom(row: number): number {
+    while (row < this.rowCount - 1 && this.outputOfRow[row]! < 0) row++;
+    return this.outputOfRow[row]!;
   }
 
   /** The source lines that a row stands for. */
   linesOf({ source, change }: Row): LineRange {
-    return source < 0 && change >= 0 ? this.content.changes[change]!.source : { start: source, end: source + 1 };
+    return source < 0 && change >= 0 ? this.shown.changes[change]!.source : { start: source, end: source + 1 };
+  }
+
+  private screenRowAt(row: number): ScreenRow | undefined {
+    return this.screen?.[this.screenOfRow[row]!];
   }
 
   private noteOf(source: number): Row['note'] {
@@ -100,40 +124,63 @@ export class Layout {
   }
 
   private placeRows(): void {
+    const { screen } = this;
     let source = 0;
     let output = 0;
-    const addRow = (hasSource: boolean, hasOutput: boolean): void => {
-      if (hasSource) this.rowOfSource[source] = this.rowCount;
-      this.sourceOfRow.push(hasSource ? source++ : -1);
-      this.outputOfRow.push(hasOutput ? output++ : -1);
+    let drawn = 0;
+    /** Puts the next source line on rows from `row` on, and returns the row after them. */
+    const placeSource = (row: number, isChanged: boolean): number => {
+      this.rowOfSource[source] = row;
+      const first = row;
+      for (; screen && drawn < screen.length && screen[drawn]!.source <= source; drawn++) {
+        // A changed line may have drawn any number of rows. An unchanged one has just the row that it shares.
+        if (!isChanged && row > first) continue;
+        this.screenOfRow[row] = drawn;
+        this.sourceOfRow[row++] = source;
+      }
+      if (row === first && !(screen && isChanged)) this.sourceOfRow[row++] = source;
+      source++;
+      return row;
     };
-    const addUnchanged = (end: number): void => {
+    const placeOutput = (row: number): number => {
+      this.rowOfOutput[output] = row;
+      this.outputOfRow[row] = output++;
+      return row + 1;
+    };
+    const placeUnchanged = (end: number): void => {
       while (source < end) {
-        if (this.noteOf(source) === 'chosen') this.markedRows.push({ start: this.rowCount, end: this.rowCount + 1 });
-        addRow(true, true);
+        const start = this.rowCount;
+        if (this.noteOf(source) === 'chosen' || this.doubtfulLines.has(source))
+          this.markedRows.push({ start, end: start + 1 });
+        placeOutput(start);
+        this.rowCount = placeSource(start, false);
       }
     };
 
-    for (const hunk of this.content.hunks) {
-      addUnchanged(hunk.source.start);
+    for (const hunk of this.shown.hunks) {
+      placeUnchanged(hunk.source.start);
       const start = this.rowCount;
-      while (source < hunk.source.end) addRow(true, !this.isInline && output < hunk.output.end);
-      while (output < hunk.output.end) addRow(false, true);
+      let left = start;
+      while (source < hunk.source.end) left = placeSource(left, true);
+      let right = this.isInline ? left : start;
+      while (output < hunk.output.end) right = placeOutput(right);
+      this.rowCount = Math.max(left, right);
       this.isInHunk.fill(1, start, this.rowCount);
-      this.markedRows.push({ start, end: this.rowCount });
+      if (this.rowCount > start) this.markedRows.push({ start, end: this.rowCount });
     }
-    addUnchanged(this.content.sourceLines.length);
+    placeUnchanged(this.shown.sourceLines.length);
   }
 
   private placeChanges(): void {
-    const { changes } = this.content;
+    const { changes } = this.shown;
     changes.forEach(({ kind, source, output }, index) => {
       for (let line = source.start; line < source.end; line++) {
         const other = this.changeOfSource[line]!;
         if (other < 0 || WEIGHT[kind] > WEIGHT[changes[other]!.kind]) this.changeOfSource[line] = index;
       }
       // A paragraph comes before the changes inside it, and its output is its own.
-      if (this.changeOfOutput[output.start] === -1) this.changeOfOutput.fill(index, output.start, output.end);
+      for (let line = output.start; line < output.end; line++)
+        if (this.changeOfOutput[line] === -1) this.changeOfOutput[line] = index;
     });
   }
 }

@@ -7,7 +7,7 @@ import 'monaco-editor/features/wordOperations/register';
 import { LineRange as MonacoLines } from 'monaco-editor/editor/common/core/ranges/lineRange';
 import { DetailedLineRangeMapping } from 'monaco-editor/editor/common/diff/rangeMapping';
 import { MonospaceLineBreaksComputerFactory } from 'monaco-editor/editor/common/viewModel/monospaceLineBreaksComputer';
-import { editor } from 'monaco-editor/editor/editor.api';
+import { editor, Emitter, KeyCode, KeyMod } from 'monaco-editor/editor/editor.api';
 import type { LineRange } from '../../../../shared/engine/options';
 
 export const FONT = { fontFamily: "'Capture Mono', monospace", fontSize: 12, lineHeight: 15 };
@@ -24,6 +24,14 @@ const OPTIONS: editor.IStandaloneDiffEditorConstructionOptions & editor.IGlobalE
   readOnly: true,
   domReadOnly: true,
   editContext: false,
+  // What is typed goes in as it is, in one place at a time.
+  autoIndent: 'none',
+  autoClosingBrackets: 'never',
+  autoClosingQuotes: 'never',
+  autoSurround: 'never',
+  trimAutoWhitespace: false,
+  useTabStops: false,
+  multiCursorLimit: 1,
   automaticLayout: true,
   ignoreTrimWhitespace: false,
   detectIndentation: false,
@@ -59,8 +67,10 @@ const OPTIONS: editor.IStandaloneDiffEditorConstructionOptions & editor.IGlobalE
 
 const changedRowsByModel = new WeakMap<editor.ITextModel, readonly LineRange[]>();
 
+const changedRowsMoved = new Emitter<void>();
+
 const diffProvider = {
-  onDidChange: () => ({ dispose: () => {} }),
+  onDidChange: changedRowsMoved.event,
   async computeDiff(_original: editor.ITextModel, modified: editor.ITextModel) {
     const lines = ({ start, end }: LineRange): MonacoLines => new MonacoLines(start + 1, end + 1);
     const changedRows = changedRowsByModel.get(modified) ?? [];
@@ -84,20 +94,27 @@ export function createDiffEditor(container: HTMLElement): editor.IStandaloneDiff
   // Services can be replaced only in the first call to Monaco.
   const services = { diffProviderFactoryService: { createDiffProvider: () => diffProvider } };
   const diffEditor = editor.createDiffEditor(container, OPTIONS, services);
+  // Replace would act on fillers and on the source's rows too.
+  diffEditor.addCommand(KeyMod.CtrlCmd | KeyCode.KeyH, () => {});
+  diffEditor.addCommand(KeyMod.CtrlCmd | KeyMod.Alt | KeyCode.KeyF, () => {});
   const dark = matchMedia('(prefers-color-scheme: dark)');
   applyTheme(dark.matches);
   dark.addEventListener('change', () => applyTheme(dark.matches));
   return diffEditor;
 }
 
-/** The changed rows are the same in the original that the text is shown with. */
-export function createModel(text: string, changedRows: readonly LineRange[] = []): editor.ITextModel {
+/** The rows are the same in the original that the model is shown with. */
+export function setChangedRows(modified: editor.ITextModel, rows: readonly LineRange[]): void {
+  changedRowsByModel.set(modified, rows);
+  changedRowsMoved.fire();
+}
+
+export function createModel(text: string): editor.ITextModel {
   const model = editor.createModel(text, 'plaintext');
   model.updateOptions({
     tabSize: 8,
     bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
   });
-  changedRowsByModel.set(model, changedRows);
   return model;
 }
 
@@ -116,6 +133,7 @@ function applyTheme(isDark: boolean): void {
       'editor.foreground': token('--text'),
       'editorLineNumber.foreground': token('--text-muted'),
       'editorLineNumber.activeForeground': token('--text'),
+      'editorWhitespace.foreground': `${token('--text-muted')}90`,
       'editorRuler.foreground': `${token('--accent')}40`,
       'scrollbarSlider.background': `${token('--text-muted')}50`,
       'editorWidget.background': token('--surface-raised'),
