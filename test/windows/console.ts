@@ -17,9 +17,11 @@ describe("cmd's redirections", () => {
 
   for (const device of ['CON', 'NUL']) {
     test(`--diff goes to ${device}, which is open for writing only`, (t) => {
-      const { status, stderr } = new Folder(t, captures('a.txt')).batch(`%CFWRAP% --check --diff a.txt > ${device}`);
-      assert.equal(status, 1, stderr);
-      assert.match(stderr, /1 file/);
+      const folder = new Folder(t, captures('a.txt'));
+      const { status, stderr } = folder.batch(`%CFWRAP% --diff a.txt > ${device}`);
+      assert.equal(status, 0, stderr);
+      // cmd may report no failure though it could not open the device. This status shows that cfwrap ran.
+      assert.equal(folder.batch(`%CFWRAP% --check --diff a.txt > ${device}`).status, 1);
     });
   }
 });

@@ -75,3 +75,20 @@ describe('undo', () => {
     assert.deepEqual(folder.contents(), { 'a.txt': 'edited', 'a.bak': CAPTURE });
   });
 });
+
+describe('an output folder', () => {
+  test('gets the tree, is known in any letter case, and is undone', (t) => {
+    const files = captures('In\\A.TXT', 'In\\Sub\\b.txt');
+    const folder = new Folder(t, files);
+    const copied = { ...files, 'In\\Out\\A.TXT': CLEANED, 'In\\Out\\Sub\\b.txt': CLEANED };
+    assert.equal(folder.run(['/S', 'In', '--out', 'In\\Out']).status, 0);
+    assert.deepEqual(withoutOwnFiles(folder.contents()), copied);
+    assert.equal(folder.run(['/S', 'IN', '--out', 'in\\OUT']).status, 0);
+    assert.deepEqual(withoutOwnFiles(folder.contents()), copied);
+    while (folder.history().length > 0) assert.equal(folder.run(['--undo']).status, 0);
+    assert.deepEqual(withoutOwnFiles(folder.contents()), files);
+  });
+});
+
+const withoutOwnFiles = (contents: object) =>
+  Object.fromEntries(Object.entries(contents).filter(([name]) => !name.includes('\\.cfwrap')));
