@@ -1,6 +1,7 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, parse, resolve } from 'node:path';
+import { isInstalledApp } from '../launch/installed';
 
 const FILE_NAME = 'cfwrap.ini';
 
@@ -31,7 +32,7 @@ export function configFolder(env: NodeJS.ProcessEnv = process.env, platform = pr
  * In a packaged app that lies inside an archive, so the file goes beside what the user starts instead.
  */
 export function programFolders(packageRoot: string, env: NodeJS.ProcessEnv = process.env): string[] {
-  if (basename(packageRoot) !== 'app.asar') return [packageRoot, join(packageRoot, 'dist', 'cli')];
+  if (!isInstalledApp(packageRoot)) return [packageRoot, join(packageRoot, 'dist', 'cli')];
   // The portable builds unpack themselves elsewhere, and say where they were started from.
   const started = env.PORTABLE_EXECUTABLE_FILE || env.APPIMAGE;
   if (started) return [dirname(started)];
@@ -42,8 +43,6 @@ export function programFolders(packageRoot: string, env: NodeJS.ProcessEnv = pro
 /** The file's path as it is spelled on disk, in whatever letter case. An exact match wins. */
 function inAnyCase(file: string): string | undefined {
   const { dir, base } = parse(file);
-  // Making the error takes longer than asking.
-  if (!existsSync(dir)) return undefined;
   let names: string[];
   try {
     names = readdirSync(dir);

@@ -7,6 +7,8 @@ const ALONE_UNLESS_CHOSEN = pattern`(?: *[^\s\d]{1,2})? *$`;
 const ANSWER = pattern`(?:[Nn][Ss]|[YyNnCcSsQq=]{1,2})`;
 /** Text may follow on the line. One space is the prompt's; any more are the text's indent. */
 const THEN_TEXT = pattern`(?:(?: *${ANSWER})? *$| ?)`;
+/** The same for a prompt at which callers type whole words. */
+const ALONE_OR_TEXT = pattern`(?:${ALONE}| ?)`;
 /** Where a capture lost the codes that wiped a prompt, the spaces that they wrote are left. */
 const wipedBy = (spaces: number): string =>
   pattern`(?:(?: *${ANSWER})? *$|(?: ?${ANSWER})? {${spaces},${spaces + 1}}| ?)`;
@@ -33,9 +35,9 @@ WeakPattern1= !>?(?:[A-Za-z]? *$|(?<text> *${COMPUSERVE_BANNER}))
 Banner1= *${COMPUSERVE_BANNER}
 
 [GEnie]
-Pattern1=<RETURN>, <S>croll, (?:or )?<Q>uit(?:,? or <E>xit)? ?\?${ALONE}
-Pattern2=<RETURN>, <S>croll,? or <E>xit ?\?${ALONE}
-Pattern3=Press <RETURN> or <S>croll ?\?${ALONE}
+Pattern1=<RETURN>, <S>croll, (?:or )?<Q>uit(?:,? or <E>xit)? ?\?${ALONE_OR_TEXT}
+Pattern2=<RETURN>, <S>croll,? or <E>xit ?\?${ALONE_OR_TEXT}
+Pattern3=Press <RETURN> or <S>croll ?\?${ALONE_OR_TEXT}
 Pattern4=REPly to topic, +QUIt reading *$
 Pattern5=or <RETURN> to continue \?${ALONE}
 Banner1=STArt new topic, +#,#-# read prior *$
@@ -45,10 +47,11 @@ Banner3=MARk or UNMark this topic *$
 [Delphi]
 Pattern1=FORUM>Reply, Add, Read, "\?" or Exit>${ALONE_UNLESS_CHOSEN}
 Pattern2=Press RETURN for related Message\(s\)\. *$
+Pattern3=End of Thread\. +Press RETURN to resume\. *$
 WeakPattern1=More\?(?: *(?:${ANSWER}|yes|no))? *$
 
 [BIX]
-Pattern1=\.More\.\.${ALONE}
+Pattern1=\.More\.\.(?:${ALONE}|(?<text>[^.].*))
 
 [PCBoard]
 Pattern1=\(\d+ min left\),? (?:\(\w+\)\w*, )*More\?${THEN_TEXT}
@@ -58,14 +61,16 @@ Pattern1=\(\d+ left\) More: \(Enter\) or \(Y\)es, \(N\)o, \(NS\)non-stop\? ?(?:$
 
 [Wildcat!]
 Pattern1= *-(?: More |Pause)- \[C]ontinue(?:, \[[SN]]\w+){1,2}\? ?(?:\[C] ?)?[CNScns]?
-Pattern2=\[C]ontinue(?:, \[[SN]]\w+){1,2}\?${wipedBy(37)}
+Pattern2=\[C]ontinue(?:, \[[SNP]]\w+){1,3}\?${wipedBy(37)}
 
 [RBBS]
-Pattern1=More \(Y\),N,NS\?${ALONE}
+Pattern1=More \(Y\),N,NS\?${ALONE_OR_TEXT}
 Pattern2=More <\[Y],N(?:,[A-Z]+)*>[!?]${wipedBy(21)}
 
 [Maximus]
 Pattern1=More (?:\[Y[,/]n[,/]=]|\(n,Y,=\))[?:]${THEN_TEXT}
+Pattern2=More ?\[n,Y,=]${wipedBy(11)}
+Pattern3=Continue \[Y/n/=]\?${THEN_TEXT}
 
 [Amiga]
 Pattern1= *\(Pause\)\.\.\. ?More ?\([Yy]/[Nn]/[Nn][Ss]\)\?${THEN_TEXT}
@@ -96,19 +101,21 @@ Pattern2=■■■▌ Pause ▐■■■ *$
 [Unix]
 Pattern1=--(?:More|MORE)--(?: {10}|(?:\(\d+%\))?(?:\[Press space to continue, 'q' to quit\.])?(?: or \(q\)uit)?)(?: *$)?
 Pattern2=End of article \d+ \(of \d+\) ?-- ?what next\? \[[npq]+]${ALONE_UNLESS_CHOSEN}
+Pattern3=-- \d\d:\d\d --\S+-- \d+ MORE --help:\?--(?:\d+%|\w+)-- *$
 
 [less]
 Pattern1=lines \d+-\d+(?:/\d+)? (?:\d+%|\(END\)) *$
+Pattern2= ?Manual page \S+ line \d+.{0,20} \(press h for help or q to quit\) *
 WeakPattern1=: *$
 WeakPattern2=\(END\) *$
 
 [VMS]
-Pattern1= *Press RETURN (?:for more|to continue) ?\.\.\.${ALONE}
+Pattern1= *Press RETURN (?:for more|to continue) ?\.\.\.(?:${ALONE}|(?<text>[^.].*))
 
 [DOS]
-Pattern1=-- More(?: \(\d+%\))? +--(?: *$|(?<text>[^-,].*))
-Pattern2=Press any key to continue ?\. ?\. ?\. *$
-Pattern3=Strike a key when ready ?\. ?\. ?\. *$
+Pattern1=-- More(?: \(\d+%\))? +--(?: *$| |(?<text>[^-,].*))
+Pattern2=Press any key to continue ?\. ?\. ?\.(?: *$|(?<text> ?[^. ].*))
+Pattern3=Strike a(?:ny)? key when ready ?\. ?\. ?\. *$
 
 [Cisco]
 Pattern1= --More--(?: *$| {9}| ?)
@@ -130,9 +137,15 @@ Pattern1=-- \[Q quit(?:\|[\w -]+)+] *
 Pattern1=(?i) *${MORE_AND_KEYS}
 Pattern2=(?i) *-+ ?${MORE_AND_KEYS}
 Pattern3=(?i) *\[ ?${MORE_AND_KEYS}
-Pattern4=(?i) *--{0,3}(?:=? ?| ?[<\[(])more(?: ?=?|[>\])] ?)-{1,4}${ALONE}
+Pattern4=(?i) *--{0,3}(?:=? ?| ?[<\[(])more(?: ?=?|[>\])] ?)-{1,4}(?:${ALONE}|(?<text> *[(\[].*))
 Pattern5=-More-(?<text>[^a-z-].*|[a-z]+ .*)
 Pattern6= *Press ${A_KEY} ${TO_GO_ON}(?: ?\.\.+| ?[:?!>]| \(Q to quit\))? *$
 Pattern7= *Hit ${A_KEY} ${TO_GO_ON}(?: ?\.\.+| ?[:?!>])? *$
 Pattern8= *\[Press ${A_KEY}(?: ${TO_GO_ON})?] *$
+Pattern9=(?i) *-{2,4}(?:=? ?| ?[<\[(])more(?: ?=?|[>\])] ?)-{2,4}(?: |(?<text>[^-].*))
+Pattern10=(?i) *\[(?:\.{2,3} ?more ?\.{2,3}|more)](?:${ALONE}| {6,7})
+Pattern11=\[More](?<text>[^ .,;].*|  .*)
+Pattern12=Press (?:a key|any key|RETURN|Enter)\.\.\. *$
+Pattern13=-Press Any Key-${ALONE}
+WeakPattern1=(?i)\[more][ ]
 `;

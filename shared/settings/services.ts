@@ -17,7 +17,10 @@ export function allServices({ profiles }: Pick<Settings, 'profiles'>): Service[]
   const own = profiles.map(({ name, fullLine, rules }) => ({ name, fullLine, rules }));
   return [
     ...own.filter(({ name }) => !findService(SHIPPED_SERVICES, name)),
-    ...SHIPPED_SERVICES.map((service) => findService(own, service.name) ?? service),
+    ...SHIPPED_SERVICES.map((service) => {
+      const edited = findService(own, service.name);
+      return edited ? { ...edited, builtIn: true } : service;
+    }),
   ];
 }
 

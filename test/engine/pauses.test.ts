@@ -59,6 +59,22 @@ describe('a pause in mid-sentence leaves no trace', () => {
     '-- More (Y/n/=) --\n',
     'Press [Enter] to continue: \n',
     'More [Y,n,=]? \x1b[2J\x1b[H',
+    '[More]\n',
+    '[...more...]\n',
+    `[more]${spaces(7)}`,
+    '-- more -- ',
+    '-- More -- ',
+    '.More..',
+    '<RETURN>, <S>croll, <Q>uit ?',
+    `More[n,Y,=]${spaces(11)}`,
+    `More (Y/n/=)?${spaces(13)}`,
+    '--More-- (q to quit)\n',
+    '--More-- (q = quit) ',
+    '-- More -- (45%)\n',
+    '-More- [Enter for more, Q to stop]\n',
+    '--More--, next page: Space, next line: Return key, quit: Control-c\n',
+    '---(more)---[abort]\n',
+    'End of Thread. Press RETURN to resume.\n',
   ])('%j', (pause) => {
     const input = ABOVE + pause + BELOW;
     expect(cleanText(input, { noWrap: true })).toBe(ABOVE + BELOW);

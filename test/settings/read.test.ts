@@ -125,7 +125,12 @@ describe('services', () => {
   test('a section replaces the built-in service of its name, and does not count as shipped', () => {
     const services = allServices(read('[compuserve]', 'Pattern1=x').settings);
     expect(services.filter(({ name }) => /^compuserve$/i.test(name))).toEqual([
-      { name: 'compuserve', fullLine: false, rules: [{ kind: 'pattern', key: 'Pattern1', source: 'x' }] },
+      {
+        name: 'compuserve',
+        fullLine: false,
+        rules: [{ kind: 'pattern', key: 'Pattern1', source: 'x' }],
+        builtIn: true,
+      },
     ]);
   });
 
@@ -149,7 +154,7 @@ describe('services', () => {
 
 describe('faults', () => {
   test.each([
-    ['[General]', 'MaxLineLength=wide', /^MaxLineLength must be a whole number from 10 to 9999, not "wide"/],
+    ['[General]', 'MaxLineLength=wide', /^MaxLineLength must be a whole number from 10 to 99999, not "wide"/],
     ['[General]', 'MaxLineLength=0', /^MaxLineLength must be/],
     ['[General]', 'MaxLineLength=7.5', /^MaxLineLength must be/],
     ['[General]', 'MaxLineLength=72 ; narrow', /A comment needs a line of its own/],

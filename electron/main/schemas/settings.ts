@@ -29,7 +29,10 @@ export const ruleSchema: v.GenericSchema<Rule> = v.union([
 const serviceEntries = { name: line, fullLine: v.boolean(), rules: v.array(ruleSchema) };
 
 /** Drops `shipped`, so that rules from the page always run on the engine that cannot hang. */
-export const serviceSchema: v.GenericSchema<Service> = v.object(serviceEntries);
+export const serviceSchema: v.GenericSchema<Service> = v.object({
+  ...serviceEntries,
+  builtIn: v.optional(v.boolean()),
+});
 
 function schemaOf(setting: Setting): v.GenericSchema {
   switch (setting.type) {

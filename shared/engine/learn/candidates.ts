@@ -1,9 +1,10 @@
 import type { CleanOptions } from '../options';
-import { IS_REMOVED, textOf } from '../text/line';
+import { MAX_PROMPT_LENGTH } from '../pauses/cues';
+import { stampEnd } from '../text/stamps';
+import { IS_REMOVED } from '../text/line';
 import { visitAfterPauses } from './shown-text';
-import { patternFor } from './wording';
+import { patternFor } from '../pauses/wording';
 
-const MAX_PROMPT_LENGTH = 100;
 /** Where a prompt may stop and the answer or the text begin. */
 const PROMPT_END = /[?:!>\])]+|\.{2,}|(?<=[^-])-+(?!-)/g;
 
@@ -34,8 +35,9 @@ export function shownLines(input: Uint8Array, options: CleanOptions, from: numbe
   const lines: ShownLine[] = [];
   visitAfterPauses(input, options, (line, charset) => {
     if (line.source < from || lines.length >= count || line.flags & IS_REMOVED) return;
+    const text = charset.decode(line.bytes, stampEnd(line.bytes, line.start, line.end), line.end);
     const rubbedOut = line.edit?.kind === 'codes' ? line.erased?.[0] : undefined;
-    lines.push({ source: line.source, text: textOf(line, charset).trimEnd(), rubbedOut });
+    lines.push({ source: line.source, text: text.trimEnd(), rubbedOut });
   });
   return lines;
 }

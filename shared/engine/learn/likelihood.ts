@@ -1,8 +1,8 @@
 import type { Candidate, Occurrence, ShownLine } from './candidates';
-import { asksForKey, endsAsPrompt, isMessageFurniture, LONGEST_ANSWER, looksLikeText, patternFor } from './wording';
+import { LONGEST_ANSWER } from '../pauses/cues';
+import { regularGaps } from '../pauses/rhythm';
+import { asksForKey, endsAsPrompt, isMessageFurniture, looksLikeText, patternFor } from '../pauses/wording';
 
-/** A screen holds about this many lines, on terminals from 16 rows to a printer's 66. */
-const SCREEN_LINES = { least: 14, most: 70 };
 /** A frame of blank lines and a banner is no taller than this. */
 const FRAME_LINES = 4;
 
@@ -26,7 +26,7 @@ export class Likelihood {
     // A paragraph that was pasted twice cuts no more than once.
     const cuts = new Set(occurrences.filter((one) => this.cutsSentence(one)).map(({ at }) => this.textBeside(at, -1)))
       .size;
-    const regular = regularIntervals(occurrences);
+    const regular = regularGaps(occurrences.slice(1).map(({ at }, i) => at - occurrences[i]!.at));
     const isRegular = regular > 0 && regular >= (count - 1) * 0.3;
     const isPrompt =
       isRubbedOut ||
@@ -80,11 +80,3 @@ export class Likelihood {
 }
 
 const isDecorated = (text: string): boolean => /^\s*[-*=<[(.!]/.test(text);
-
-/** How many of the distances between occurrences are one and the same screenful, give or take its frame. */
-function regularIntervals(occurrences: readonly Occurrence[]): number {
-  const intervals = occurrences.slice(1).map(({ at }, i) => at - occurrences[i]!.at);
-  const screens = intervals.filter((lines) => lines >= SCREEN_LINES.least && lines <= SCREEN_LINES.most);
-  const near = (lines: number): number => screens.filter((other) => Math.abs(other - lines) <= 2).length;
-  return Math.max(0, ...[...new Set(screens)].map(near));
-}

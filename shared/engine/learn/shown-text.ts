@@ -1,5 +1,6 @@
 import { createChain } from '../chain';
 import type { CleanOptions } from '../options';
+import { PromptMatcher } from '../pauses/matcher';
 import { PauseStage } from '../pauses/pause-stage';
 import type { Charset } from '../text/charset';
 import type { Line } from '../text/line';
@@ -11,7 +12,9 @@ export function visitAfterPauses(
   visit: (line: Line, charset: Charset) => void,
 ): number {
   let pauses!: PauseStage;
-  const reader = createChain(options, (context, matcher) => {
+  const reader = createChain(options, (context) => {
+    // Only the rules count here, so that a prompt which they lack can be given one.
+    const matcher = new PromptMatcher(options, context.charset, false);
     pauses = new PauseStage(context, matcher, { take: (line) => visit(line, context.charset), end: () => {} });
     return pauses;
   });

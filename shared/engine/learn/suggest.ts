@@ -1,8 +1,9 @@
 import type { CleanOptions, PatternRule } from '../options';
+import { LONGEST_ANSWER } from '../pauses/cues';
 import { type Candidate, candidatesIn, readingsOf, shownLines } from './candidates';
 import { Likelihood } from './likelihood';
 import { tryRule } from './try-rule';
-import { asksForKey, endsAsPrompt, LONGEST_ANSWER, patternFor } from './wording';
+import { asksForKey, endsAsPrompt, patternFor } from '../pauses/wording';
 
 export interface Suggestion {
   rule: PatternRule;

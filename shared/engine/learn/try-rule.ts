@@ -1,7 +1,7 @@
 import type { CleanOptions, Rule, Service } from '../options';
 import { IS_REMOVED, textOf } from '../text/line';
 import { visitAfterPauses } from './shown-text';
-import { asksForKey, endsAsPrompt, looksLikeText, patternFor } from './wording';
+import { asksForKey, endsAsPrompt, looksLikeText, patternFor } from '../pauses/wording';
 
 /** A person seldom asks the same question this often. */
 const REPEATS_OF_A_PROMPT = 3;

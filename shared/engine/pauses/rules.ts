@@ -20,6 +20,15 @@ export interface CompiledRule {
   test: PatternTest;
 }
 
+/** Stands in for the rule of a prompt that no service lists. */
+export const UNLISTED: CompiledRule = {
+  service: { name: 'Unknown prompt', fullLine: false, rules: [], builtIn: true },
+  rule: { kind: 'pattern', key: '', source: '' },
+  name: 'Unknown prompt',
+  literal: '',
+  test: () => -1,
+};
+
 /** The services whose rules apply. The user's come first, so that their rules win over the built-in ones. */
 function chosenServices({ services, service }: Pick<CleanOptions, 'services' | 'service'>): Service[] {
   const wanted = service.toLowerCase();

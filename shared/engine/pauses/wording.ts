@@ -1,6 +1,3 @@
-/** What a caller types at a prompt is no longer than this. */
-export const LONGEST_ANSWER = 3;
-
 /** Words with which a pager asks for a key. */
 const ASKS_FOR_KEY =
   /\bmore\b\W*$|\bmore\b ?[-?:([<.]|\bpaused?\b|\b(?:press|hit|strike|type|tap|push)\b.*\b(?:key|enter|return|cr|space)|[<[(](?:cr|enter|return|space|any key)[>\])]|\bnon-?stop|[<[(]?\bc[>\])]?ontinue\b|\by\)?[/,] ?\(?n\b|\bs>?croll|\bnext (?:page|screen)|\b(?:exit|quit) ?[>?]/i;
@@ -22,6 +19,12 @@ export function looksLikeText(text: string): boolean {
   const smallWords = text.match(SMALL_WORDS)?.length ?? 0;
   if (asksForKey(text)) return words >= 8 && smallWords >= 3 && !endsAsPrompt(text.trimEnd());
   return words >= 7 || (words >= 3 && smallWords >= 1) || (words >= 1 && /[a-z][.,]$/.test(text));
+}
+
+/** Running text, as a title with a date or a number beside it is not. */
+export function readsAsSentence(text: string): boolean {
+  if (/\S(?: {4}|\t)/.test(text)) return false;
+  return (text.match(/\b\p{Ll}+\b/gu)?.length ?? 0) >= 5 || /^\p{Ll}.* .* |\p{Ll}{2}[.,?!]"?$/u.test(text);
 }
 
 /** A pattern for the text, in which numbers and runs of spaces may vary. It survives an INI file's trimming. */
