@@ -20,7 +20,8 @@ export const pointsBack = (below: string): boolean => POINTS_BACK.test(below);
 /** What follows a prompt on its line shows that it is part of a sentence. */
 export const goesOnAsSentence = (rest: string): boolean => GOES_ON_AS_SENTENCE.test(rest);
 
-/** A quotation mark or a bracket opens just before a prompt. */
-export const opensQuotation = (before: string): boolean => /(?:^|[\s([=])["'`“‘]+ ?$|[([{=]$/.test(before);
+/** A quotation mark, a bracket or a quote leader opens just before a prompt. */
+export const opensQuotation = (before: string): boolean =>
+  /(?:^|[\s([=])["'`“‘]+ ?$|[([{=]$|^(?:\s*[A-Za-z]{0,4}[>:|])+\s*$/.test(before);
 
 export const endsWithArticle = (before: string): boolean => /\b(?:an?|the|this|that|its)$/i.test(before);

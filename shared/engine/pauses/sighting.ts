@@ -42,13 +42,19 @@ export function sightingOn(line: Line, matcher: PromptMatcher, charset: Charset)
     countMarks(line) >= MARKS_OF_A_PLAIN_PROMPT && first?.compiled.rule.kind !== 'skip'
       ? matcher.findInside(bytes, first?.end ?? textStart + 1, end)
       : undefined;
-  first ??= rubbedOut;
+  // One that must have its line to itself will have it, once the others are gone.
+  first ??= rubbedOut ?? (inside && wholePrompt(matcher, bytes, start, inside[0]!.start));
   const readings =
     !first && matcher.takesUnlisted && textStart < line.textEnd && mayAskForKey(line, textStart)
       ? readingsOf(charset.decode(bytes, start, Math.min(end, start + 4 * MAX_PROMPT_LENGTH)))
       : NONE;
   if (!first && !inside && readings.length === 0) return undefined;
   return { line, start, first, wasRubbedOut: rubbedOut !== undefined, inside: inside ?? NONE, readings };
+}
+
+function wholePrompt(matcher: PromptMatcher, bytes: Uint8Array, start: number, end: number): Match | undefined {
+  const match = matcher.findPrompt(bytes, start, end);
+  return match?.end === end && match.compiled.rule.kind !== 'skip' ? match : undefined;
 }
 
 function rubbedOutPrompt(line: Line, start: number, matcher: PromptMatcher, charset: Charset): Match | undefined {
