@@ -1,12 +1,12 @@
-import { closeSync, openSync, writeSync } from 'node:fs';
 import { encodeText } from '../../shared/engine';
-import { ACCENTED_WORDS, hardWrap, madeUpCapture, PROMPT, sentences } from '../engine/made-up-capture';
+import { ACCENTED_WORDS, hardWrap, PROMPT, sentences } from '../engine/made-up-capture';
 import { seededRandom } from '../engine/random';
+import { madeUpLines } from './made-up';
 
 export const MB = 1024 * 1024;
 /** A file is made of pieces of this size, a few different ones in turn, since making 500 MB of text takes minutes. */
 const PIECE = MB;
-const DIFFERENT_PIECES = 8;
+const DIFFERENT_PIECES = 4;
 
 const joined = (lines: string[]) => Buffer.from(`${lines.join('\n')}\n`);
 const repeated = (text: string) => () => Buffer.from(text.repeat(Math.ceil(PIECE / text.length)));
@@ -19,13 +19,13 @@ function coloured(line: string, at: number) {
 }
 
 export const SHAPES = {
-  ordinary: (seed: number) => joined(madeUpCapture(seed, PIECE)),
+  ordinary: (seed: number) => joined(madeUpLines(seed, PIECE)),
   'ANSI in CP437': (seed: number) =>
-    encodeText(`${madeUpCapture(seed, PIECE, ACCENTED_WORDS).map(coloured).join('\n')}\n`, {
+    encodeText(`${madeUpLines(seed, PIECE, ACCENTED_WORDS).map(coloured).join('\n')}\n`, {
       encoding: 'cp437',
       bom: false,
     })!,
-  'UTF-8': (seed: number) => joined(madeUpCapture(seed, PIECE, ACCENTED_WORDS)),
+  'UTF-8': (seed: number) => joined(madeUpLines(seed, PIECE, ACCENTED_WORDS)),
   'one line': (seed: number) => Buffer.from(`${prose(seed)} `),
   'one paragraph': (seed: number) =>
     joined(hardWrap(`${prose(seed)} ${'and so on '.repeat(9)}`.trim(), 78).slice(0, -1)),
@@ -41,14 +41,8 @@ export const SHAPES = {
 
 export type Shape = keyof typeof SHAPES;
 
-export function writeCapture(path: string, shape: Shape, size: number) {
-  const pieces: Uint8Array[] = [];
-  const file = openSync(path, 'w');
-  for (let written = 0, count = 0; written < size; count++) {
-    const piece = (pieces[count % DIFFERENT_PIECES] ??= SHAPES[shape](count + 1));
-    written += writeSync(file, piece, 0, Math.min(piece.length, size - written));
-  }
-  closeSync(file);
+export function piecesOf(shape: Shape): Uint8Array[] {
+  return Array.from({ length: DIFFERENT_PIECES }, (_, at) => SHAPES[shape](at + 1));
 }
 
-export const smallCapture = (seed: number, size: number) => joined(madeUpCapture(seed, size));
+export const smallCapture = (seed: number, size: number) => joined(madeUpLines(seed, size));

@@ -1,54 +1,72 @@
-// `npm run bench [-- parts]`: prints the table of docs/speed.md, and fails if a row misses what it must reach.
+// `npm run bench [-- [parts] [FOLDER] [--rounds N]]`: prints the table of docs/speed.md, and fails if a row misses what it
+// must reach. Given a folder, it works on those files, which it only reads; otherwise on made-up ones.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { parseArgs } from 'node:util';
 import { buildCli } from '../../build/bundles/cli';
 import { buildWindow } from '../../build/bundles/window';
+import { requireProgram } from '../../build/runtime/debian';
 import { runScript } from '../../build/runtime/script';
-import { awkward, huge, large, many, small } from './command-line';
+import { archive, awkward, large, memory, small } from './command-line';
+import { Material } from './material';
 import { type Row, Stopwatch } from './timing';
-import { window } from './window';
+import { choices, firstScreen, toggle } from './window';
 
-const PARTS: Record<string, (watch: Stopwatch) => Row[] | Promise<Row[]>> = {
+const PARTS: Record<string, (watch: Stopwatch, material: Material) => Row[] | Promise<Row[]>> = {
+  archive,
   large,
-  many,
+  memory,
   small,
-  huge,
   awkward,
-  window,
+  choices,
+  toggle,
+  'first-screen': firstScreen,
 };
+
+function readArguments() {
+  const { values, positionals } = parseArgs({
+    options: { rounds: { type: 'string', default: '3' } },
+    allowPositionals: true,
+  });
+  const rounds = Number(values.rounds);
+  if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds takes a whole number from 1.');
+  const parts = positionals.filter((word) => word in PARTS);
+  const [named, ...others] = positionals.filter((word) => !(word in PARTS));
+  // npm moves to the package's folder; a name is relative to where the user stood.
+  const folder = named && path.resolve(process.env.INIT_CWD ?? '.', named);
+  if (others.length > 0 || (folder && !fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory())) {
+    throw new Error(`Name at most one folder, and any of the parts ${Object.keys(PARTS).join(', ')}.`);
+  }
+  return { rounds, folder, parts: parts.length > 0 ? parts : Object.keys(PARTS) };
+}
 
 function verdict(ratio: number, limit: number | undefined) {
   return limit === undefined ? '' : `${Number(limit.toFixed(2))}: ${ratio <= limit ? 'met' : 'missed'}`;
 }
 
-async function measure(name: string) {
-  const watch = new Stopwatch(fs.mkdtempSync(path.join(os.tmpdir(), 'cfwrap-bench-')));
+async function measure(part: string, material: Material, rounds: number) {
+  const watch = new Stopwatch(fs.mkdtempSync(path.join(os.tmpdir(), 'cfwrap-bench-')), rounds);
   try {
-    return await PARTS[name]!(watch);
+    return await PARTS[part](watch, material);
   } finally {
     fs.rmSync(watch.folder, { recursive: true });
   }
 }
 
 runScript(async () => {
-  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-  const unknown = names.find((name) => !(name in PARTS));
-  if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
-  const lacking = ['fmt', 'par', 'time'].filter(
-    (tool) => !process.env.PATH!.split(':').some((folder) => fs.existsSync(path.join(folder, tool))),
-  );
-  if (lacking.length > 0)
-    throw new Error(
-      `The benchmark needs ${lacking.join(' and ')}. On Debian or Ubuntu: sudo apt-get install coreutils par time`,
-    );
+  const { rounds, folder, parts } = readArguments();
+  requireProgram('fmt', ['coreutils']);
+  requireProgram('par', ['par']);
+  requireProgram('time', ['time']);
   await Promise.all([buildCli(), buildWindow()]);
 
+  const material = new Material(folder);
   console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.version}\n`);
   console.log('| work | cfwrap | against | ratio | must reach | aim |\n| --- | --- | --- | --- | --- | --- |');
   let status = 0;
-  for (const name of names) {
-    for (const { work, result, against, ratio, must, aim } of await measure(name)) {
+  for (const part of parts) {
+    for (const { work, result, against, ratio, must, aim } of await measure(part, material, rounds)) {
       console.log(
         `| ${[work, result, against, ratio.toFixed(2), verdict(ratio, must), verdict(ratio, aim)].join(' | ')} |`,
       );
