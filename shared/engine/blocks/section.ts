@@ -1,58 +1,68 @@
+import type { LayoutKind, ProseKind } from '../document';
 import type { CleanOptions } from '../options';
-import { Claim, type Row } from '../prose/row';
-import { isAsciiLetter } from '../text/bytes';
+import { endsSentence } from '../prose/links';
+import type { Row, Sign } from '../prose/row';
+import { isWordy } from '../prose/words';
+import type { Profile } from './profile';
 
-/** Rows that can be re-wrapped, and the prefixes that their lines get. */
-export interface Paragraph {
-  /** The kind, for people: `Quoted paragraph`. */
-  rule: string;
+/** The weight of a sign that no evidence of prose outweighs. */
+export const EXACT = Infinity;
+/** It gives way to a paragraph of several lines round it. */
+export const STRONG = 9;
+/** It gives way to a line that is clearly a sentence. */
+export const WEAK = 4;
+
+export const sign = (kind: LayoutKind, reason: string, weight = EXACT): Sign => ({ kind, reason, weight });
+
+export const isExact = (row: Row | undefined): boolean => row?.sign?.weight === EXACT;
+
+/** Prose that a wrapper filled is seldom narrower than this. */
+export const FILLED_WIDTH = 56;
+export const SCREEN_WIDTH = 80;
+/** People who wrap by hand end a line up to this many columns early. */
+export const HAND_SLACK = 12;
+
+/** Rows of one kind. The blocks of a section hold each of its rows once. */
+interface Rows {
   from: number;
   to: number;
+  certainty: number;
+  /** A function, since most runs never ask. */
+  reason(): string;
+}
+
+export interface Layout extends Rows {
+  kind: LayoutKind;
+  rule?: undefined;
+}
+
+/** Rows that can be re-wrapped, and the prefixes that their lines get. */
+export interface Paragraph extends Rows {
+  kind: ProseKind;
+  /** The kind, for people: `Quoted paragraph`. */
+  rule: string;
   /** Where the words of the first row start. What comes before them stays as it is. */
   textStart: number;
   /** Each later line starts as this row does, up to the byte `restPrefixEnd`, and then has spaces to `restColumn`. */
   restRow: Row;
   restPrefixEnd: number;
   restColumn: number;
-  /** When it is wrapped: by the usual rule, only if it is too wide, or whatever its width. */
-  when: 'long' | 'too-wide' | 'always';
+  /** When it is wrapped: by the usual rule, only if it is too wide, whatever its width, or not at all. */
+  when: 'long' | 'too-wide' | 'always' | 'never';
+  isCloseCall: boolean;
 }
 
-// These lie above the flags of text/line.ts, and tell of a row's text after its leader.
-/** It does not start with an ASCII letter. */
-export const STARTS_ODDLY = 65536;
-/** An indent or a leader stands before it. */
-export const IS_SET_IN = 131072;
-/** It is a single word, or has several characters that are neither letters nor spaces. */
-export const IS_UNWORDY = 262144;
+export type Found = Layout | Paragraph;
 
-/** It takes this many marks to draw anything. */
-export const MIN_MARKS = 4;
+export const isParagraph = (block: Found): block is Paragraph => block.rule !== undefined;
 
-function flagsOf({ line, bytes, start, column, width, wordColumns }: Row): number {
-  let { flags } = line;
-  if (!isAsciiLetter(bytes[start]!)) flags |= STARTS_ODDLY;
-  if (column > 0) flags |= IS_SET_IN;
-  if (line.spaces === 0 || width - column - wordColumns >= MIN_MARKS) flags |= IS_UNWORDY;
-  return flags;
-}
-
-/** The rows between two blank lines. Recognisers claim them in turn; no block reaches beyond its section. */
+/** The rows between two blank lines. No block reaches beyond its section. */
 export class Section {
-  readonly paragraphs: Paragraph[] = [];
-  /** The flags of all its rows together. */
-  readonly flags: number = 0;
-
   constructor(
     readonly rows: readonly Row[],
     readonly options: CleanOptions,
-  ) {
-    for (let at = 0; at < rows.length; at++) this.flags |= flagsOf(rows[at]!);
-  }
-
-  isFree(at: number): boolean {
-    return at >= 0 && at < this.rows.length && this.rows[at]!.claim === Claim.None;
-  }
+    readonly profile: Profile,
+  ) {}
 
   rowAt(at: number): Row | undefined {
     return at >= 0 && at < this.rows.length ? this.rows[at] : undefined;
@@ -61,30 +71,38 @@ export class Section {
   /** The row `step` away from `at`, unless the text stops there: at a blank, or at a change of quote leader. */
   neighbour(at: number, step: number): Row | undefined {
     const row = this.rowAt(at + step);
-    return row && row.claim !== Claim.Blank && row.leader === this.rows[at]!.leader ? row : undefined;
+    return row && !row.isBlank && row.leader === this.rows[at]!.leader ? row : undefined;
   }
 
-  /** Claims the free rows from `from` up to `to` as layout. */
-  keep(from: number, to = from + 1): void {
-    for (let at = from; at < to; at++) if (this.isFree(at)) this.rows[at]!.claim = Claim.Layout;
+  /** A sentence runs into the row. Then whatever it starts with may have come there by the chance of a line break. */
+  isRunInto(at: number): boolean {
+    const above = this.neighbour(at, -1);
+    if (!above || above.width < Math.max(FILLED_WIDTH / 2, Math.min(FILLED_WIDTH, this.rows[at]!.width) - HAND_SLACK)) return false;
+    return !isExact(above) && isWordy(above) && !endsSentence(above);
   }
 
-  keepWhere(isLayout: (section: Section, at: number, row: Row) => boolean): void {
-    const { rows } = this;
-    for (let at = 0; at < rows.length; at++) {
-      if (rows[at]!.claim === Claim.None && isLayout(this, at, rows[at]!)) this.keep(at);
+  /** Gives a sign to the rows from `from` up to `to`, unless they have one as heavy. */
+  mark(given: Sign, from: number, to = from + 1): void {
+    for (let at = from; at < to && at < this.rows.length; at++) {
+      const row = this.rows[at]!;
+      if (given.weight > (row.sign?.weight ?? 0)) row.sign = given;
     }
-  }
-
-  add(paragraph: Paragraph): void {
-    for (let at = paragraph.from; at < paragraph.to; at++) this.rows[at]!.claim = Claim.Paragraph;
-    this.paragraphs.push(paragraph);
   }
 }
 
-/** Claims the rows of one kind of block, among those that earlier recognisers left. */
+// These lie above the flags of text/line.ts, and tell of a row's text after its leader.
+/** It does not start with an ASCII letter. */
+export const STARTS_ODDLY = 1 << 20;
+export const IS_INDENTED = 1 << 22;
+/** It is a single word, or has many characters that are neither letters nor spaces. */
+export const IS_UNWORDY = 1 << 23;
+/** It starts with a capital, under no row or under one that does not. */
+export const OPENS_CAPITALS = 1 << 24;
+export const ANY_ROW = 1 << 25;
+
+/** Looks at a row for the signs of one kind of layout. */
 export interface Recogniser {
-  /** Flags of which a section must have one to hold such a block. Most sections are spared the search. */
-  needs?: number;
-  claim(this: void, section: Section): void;
+  /** Flags of which the row must have one. Most rows are spared the look. */
+  needs: number;
+  look(this: void, section: Section, at: number, row: Row): void;
 }

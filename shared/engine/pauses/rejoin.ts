@@ -1,10 +1,11 @@
+import { readsAsProse } from '../blocks/find-blocks';
+import { FILLED_WIDTH, SCREEN_WIDTH } from '../blocks/section';
 import type { CleanOptions, Service } from '../options';
-import { looksLikeData } from '../prose/data-rows';
-import { gapsOf } from '../prose/gaps';
-import { endsSentence, Link, linkBetween, startsLowerCase } from '../prose/links';
+import { COMMA } from '../prose/characters';
+import { dangles, endsSentence, Link, linkBetween, startsLowerCase } from '../prose/links';
 import { markerOf } from '../prose/markers';
-import { Claim, type Row } from '../prose/row';
-import { countCommonWords, firstWordColumns, isWordy } from '../prose/words';
+import type { Row } from '../prose/row';
+import { countCommonWords, firstWordColumns } from '../prose/words';
 import type { Edit, Line } from '../text/line';
 
 /** A prompt, its banner and the blank lines round them, between two lines of text. */
@@ -33,7 +34,11 @@ interface Frame {
 }
 
 const MAX_FRAME_BLANKS = 2;
-const MIN_PROSE_WIDTH = 28;
+const MIN_PROSE_WIDTH = FILLED_WIDTH / 2;
+/** A line that wrapping ended reaches at least this share of the margin. */
+const MIN_FILLED_SHARE = 0.7;
+/** A line this near the margin is full. */
+const FULL_SLACK = 6;
 
 /** Tells the blank lines of a page break's frame from those of the text. */
 export class Rejoiner {
@@ -44,7 +49,7 @@ export class Rejoiner {
 
   constructor(
     private readonly rowOf: (line: Line) => Row,
-    readonly options?: CleanOptions,
+    private readonly options: CleanOptions,
   ) {}
 
   notePrompt(service: Service, hasText: boolean): void {
@@ -107,26 +112,20 @@ export class Rejoiner {
     const blanks = Math.max(pageBreak.before.length, pageBreak.after.length);
     if (blanks > MAX_FRAME_BLANKS && !pageBreak.isPrinted) return false;
     const [above, below] = this.proseAround(pageBreak) ?? [];
-    if (!above || !below || !startsLowerCase(below) || linkBetween(above, below) !== Link.Flowing) return false;
+    if (!above || !below || !runsOn(above, below)) return false;
     const reach = above.width + firstWordColumns(below);
-    return above.width >= MIN_PROSE_WIDTH && reach >= 0.7 * Math.min(80, this.wrapColumn(pageBreak));
+    return reach >= MIN_FILLED_SHARE * Math.min(SCREEN_WIDTH, this.wrapColumn(pageBreak));
   }
 
   private proseAround(pageBreak: PageBreak): [Row, Row] | undefined {
     if (!pageBreak.above || !pageBreak.below) return undefined;
-    const above = this.rowOf(pageBreak.above);
-    const below = this.rowOf(pageBreak.below);
-    if (above.claim === Claim.Blank || below.claim === Claim.Blank || above.leader !== below.leader) return undefined;
-    if (markerOf(below)) return undefined;
-    if ((looksLikeData(above) && looksLikeData(below)) || isBareEntry(below)) return undefined;
-    return isWordy(above, 0.7) && isWordy(below, 0.5) && !hasColumns(above) && !hasColumns(below)
-      ? [above, below]
-      : undefined;
+    const rows: [Row, Row] = [this.rowOf(pageBreak.above), this.rowOf(pageBreak.below)];
+    return areProse(...rows, this.options) ? rows : undefined;
   }
 
   private isFull(pageBreak: PageBreak, above: Row, below: Row): boolean {
-    const column = Math.max(this.wrapColumn(pageBreak), pageBreak.earlier ? MIN_PROSE_WIDTH : 60);
-    return above.width + firstWordColumns(below) > column - 6;
+    const column = Math.max(this.wrapColumn(pageBreak), pageBreak.earlier ? MIN_PROSE_WIDTH : FILLED_WIDTH);
+    return above.width + firstWordColumns(below) > column - FULL_SLACK;
   }
 
   private wrapColumn({ earlier, above, below }: PageBreak): number {
@@ -138,12 +137,17 @@ function kindOf({ service, hasBanner, hasBlankBeforeBanner }: PageBreak): string
   return `${service?.name} ${hasBanner} ${hasBlankBeforeBanner}`;
 }
 
-/** Two words that neither end a sentence nor go on with one, as in a list of settings. */
-function isBareEntry(row: Row): boolean {
-  return row.line.spaces === 1 && startsLowerCase(row) && !endsSentence(row) && countCommonWords(row, 1) === 0;
+/** Whether two lines are running prose whose sentence plainly goes on from the one to the other. */
+export const cutsSentence = (above: Row, below: Row, options: CleanOptions): boolean =>
+  runsOn(above, below) && areProse(above, below, options);
+
+function runsOn(above: Row, below: Row): boolean {
+  if (above.width < MIN_PROSE_WIDTH || linkBetween(above, below) === Link.Closed) return false;
+  // A word or two that neither end the sentence nor belong in one are an entry of some list.
+  if (below.line.spaces < 2 && !endsSentence(below) && countCommonWords(below, 1) === 0 && !dangles(above)) return false;
+  if (above.lastByte === COMMA || dangles(above)) return above.width >= FILLED_WIDTH || startsLowerCase(below);
+  return linkBetween(above, below) === Link.Flowing;
 }
 
-function hasColumns(row: Row): boolean {
-  const { hasTab, widest, narrowest } = gapsOf(row);
-  return hasTab || widest - narrowest > 1;
-}
+const areProse = (above: Row, below: Row, options: CleanOptions): boolean =>
+  above.leader === below.leader && !markerOf(below) && readsAsProse([above, below], options);

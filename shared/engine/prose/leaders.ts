@@ -1,8 +1,8 @@
-import { byteSet, isAsciiLetter, isBlank } from '../text/bytes';
+import { byteSet, COLON, isAsciiLetter, isBlank } from '../text/bytes';
 import type { Charset } from '../text/charset';
 import { HAS_ANGLE, type Line } from '../text/line';
+import { BAR, FIRST_HIGH_BYTE, GREATER_THAN } from './characters';
 
-const QUOTE_MARK = 0x3e;
 const MAX_INITIALS = 4;
 
 /** Finds quote leaders: those of `[ParLeaders]`, nested to any depth, and with initials before a `>`. */
@@ -18,7 +18,7 @@ export class Leaders {
     const texts = leaders.map((leader) => leader.trim()).filter(Boolean);
     this.leaders = texts.map((text) => Array.from(text, (c) => c.codePointAt(0)!)).sort((a, b) => b.length - a.length);
     this.firstBytes = byteSet(texts.map((text) => text[0]).join(''));
-    if (this.leaders.some(([first]) => first! >= 0x80)) this.firstBytes.fill(1, 0x80);
+    if (this.leaders.some(([first]) => first! >= FIRST_HIGH_BYTE)) this.firstBytes.fill(1, FIRST_HIGH_BYTE);
     this.allowsInitials = texts.includes('>');
   }
 
@@ -38,6 +38,19 @@ export class Leaders {
     return last;
   }
 
+  /** The leaders one by one, the outermost first. */
+  split(bytes: Uint8Array, start: number, end: number): string[] {
+    const leaders: string[] = [];
+    for (let at = start; at < end;) {
+      const next = this.oneLeaderEnd(bytes, at, end);
+      if (next === at) break;
+      // `>>` is two replies deep, though it may be listed as one leader.
+      leaders.push(...this.charset.decode(bytes, at, next).split(/(?<=>)(?=>)/));
+      for (at = next; at < end && isBlank(bytes[at]!);) at++;
+    }
+    return leaders;
+  }
+
   private oneLeaderEnd(bytes: Uint8Array, start: number, end: number): number {
     if (this.firstBytes[bytes[start]!]) {
       for (const leader of this.leaders) {
@@ -48,7 +61,7 @@ export class Leaders {
     if (!this.allowsInitials) return start;
     const limit = Math.min(end, start + MAX_INITIALS + 1);
     let mark = start;
-    while (mark < limit && bytes[mark] !== QUOTE_MARK) mark++;
+    while (mark < limit && bytes[mark] !== GREATER_THAN) mark++;
     if (mark === limit) return start;
     for (let at = start; at < mark; at++) if (!isAsciiLetter(bytes[at]!)) return start;
     return mark + 1;
@@ -61,7 +74,7 @@ export class Leaders {
       at += this.charset.lengthAt(bytes, at);
     }
     // A lone `:` or `|` also starts smileys and art, so it must stand apart from the text.
-    const mustStandApart = leader.length === 1 && (leader[0] === 0x3a || leader[0] === 0x7c);
+    const mustStandApart = leader.length === 1 && (leader[0] === COLON || leader[0] === BAR);
     return mustStandApart && at < end && !isBlank(bytes[at]!) && !this.firstBytes[bytes[at]!] ? start : at;
   }
 }

@@ -1,6 +1,7 @@
 import { byteSet, COLON, HYPHEN, isAsciiLetter, isAsciiLower } from '../text/bytes';
 import type { Charset } from '../text/charset';
 import { LOWER } from '../text/unicode';
+import { FIRST_HIGH_BYTE } from './characters';
 import type { Row } from './row';
 import { endsOnDanglingWord } from './words';
 
@@ -18,13 +19,14 @@ const OPENERS = byteSet('("\'[*_<`');
 const CLOSERS = byteSet(')"\']*_');
 const STOPS = byteSet('.!?');
 const WIDE_CLOSERS = '”’»」』）';
+const MAX_CLOSER_BYTES = 12;
 const WIDE_STOPS = '…。！？';
 
 /** Where the `.`, `!` or `?` stands that ends the text, closing quotes and brackets aside; -1 without one. */
 export function finalStop(bytes: Uint8Array, start: number, end: number, charset: Charset): number {
-  for (let at = end; at > start && at > end - 12;) {
+  for (let at = end; at > start && at > end - MAX_CLOSER_BYTES;) {
     const byte = bytes[at - 1]!;
-    if (byte < 0x80) {
+    if (byte < FIRST_HIGH_BYTE) {
       if (STOPS[byte]) return at - 1;
       if (!CLOSERS[byte]) return -1;
       at--;
@@ -38,13 +40,18 @@ export function finalStop(bytes: Uint8Array, start: number, end: number, charset
   return -1;
 }
 
-export function endsSentence(row: Row): boolean {
-  return row.lastByte === COLON || finalStop(row.bytes, row.start, row.end, row.charset) >= 0;
+export const hasFinalStop = (row: Row): boolean => finalStop(row.bytes, row.start, row.end, row.charset) >= 0;
+
+export const endsSentence = (row: Row): boolean => row.lastByte === COLON || hasFinalStop(row);
+
+/** The row cannot be the last of a text: it stops on a word such as `the`, or in the middle of one. */
+export function dangles(row: Row): boolean {
+  return endsOnDanglingWord(row) || (row.lastByte === HYPHEN && isAsciiLetter(row.bytes[row.end - 2]!));
 }
 
 export function isLowerCaseAt(bytes: Uint8Array, start: number, end: number, charset: Charset): boolean {
   const at = OPENERS[bytes[start]!] && start + 1 < end ? start + 1 : start;
-  return bytes[at]! < 0x80 ? isAsciiLower(bytes[at]!) : (charset.traitsAt(bytes, at) & LOWER) !== 0;
+  return bytes[at]! < FIRST_HIGH_BYTE ? isAsciiLower(bytes[at]!) : (charset.traitsAt(bytes, at) & LOWER) !== 0;
 }
 
 export const startsLowerCase = (row: Row): boolean => isLowerCaseAt(row.bytes, row.start, row.end, row.charset);
@@ -52,6 +59,5 @@ export const startsLowerCase = (row: Row): boolean => isLowerCaseAt(row.bytes, r
 export function linkBetween(above: Row, below: Row): Link {
   const lowerCase = startsLowerCase(below);
   if (endsSentence(above)) return lowerCase ? Link.Open : Link.Closed;
-  if (lowerCase || endsOnDanglingWord(above)) return Link.Flowing;
-  return above.lastByte === HYPHEN && isAsciiLetter(above.bytes[above.end - 2]!) ? Link.Flowing : Link.Open;
+  return lowerCase || dangles(above) ? Link.Flowing : Link.Open;
 }

@@ -1,24 +1,37 @@
+import type { LayoutKind } from '../document';
 import { isAsciiLetter, isBlank } from '../text/bytes';
 import type { Charset } from '../text/charset';
 import type { Line } from '../text/line';
 import type { Leaders } from './leaders';
 
-export const enum Claim {
-  None,
-  /** It holds nothing but a quote leader. */
-  Blank,
-  Layout,
-  Paragraph,
+/** Something about a row that speaks for layout. */
+export interface Sign {
+  kind: LayoutKind;
+  reason: string;
+  /** How much evidence of prose it takes to outweigh it. */
+  weight: number;
 }
 
-/** The spacing between a row's words. The usual extra space after a sentence does not count. */
+/** The bullet, number or term that a row's text hangs from. */
+export interface Marker {
+  /** An `input` line starts with `12:`, as a service's line editor numbers what the caller types. */
+  kind: 'bullet' | 'number' | 'letter' | 'input' | 'term';
+  textStart: number;
+}
+
+/** The spacing between a row's words, tabs expanded. The usual extra space after a sentence does not count. */
 export interface Gaps {
-  /** The columns at which text goes on after more than one space. */
+  /** The columns at which text goes on after more than one space, and those of them after a wide gap. */
   stops: number[];
+  wideStops: number[];
   widest: number;
   narrowest: number;
   hasTab: boolean;
 }
+
+/** A leader of up to this many bytes fits a number without loss. */
+const MAX_NUMERIC_LEADER = 6;
+const BYTE_VALUES = 256;
 
 /** A line seen as a quote leader, which may be empty, and the text after it. */
 export class Row {
@@ -29,12 +42,15 @@ export class Row {
   /** Where the text after the leader starts, and at which column. */
   start: number;
   column: number;
-  /** Equal for equal leaders, however they are spaced; 0 for none. */
-  leader = 0;
+  /** Equal for equal leaders, however they are spaced, and for no others; 0 for none. */
+  leader: number | string = 0;
   /** The columns of the text that letters and spaces fill. */
   wordColumns: number;
-  claim = Claim.None;
-  /** Measured when first needed. */
+  /** The sign that it has from the stretch of the file that it lies in. */
+  stretch: Sign | undefined = undefined;
+  /** Its heaviest sign. This and the next two are filled in as its section is judged. */
+  sign: Sign | undefined = undefined;
+  marker: Marker | undefined = undefined;
   gaps: Gaps | undefined = undefined;
   private text: string | undefined = undefined;
 
@@ -53,6 +69,11 @@ export class Row {
     if (!leaders.mayStart(line)) return;
     const leaderEnd = leaders.end(bytes, textStart, textEnd);
     if (leaderEnd > textStart) this.passLeader(leaderEnd);
+  }
+
+  /** It holds nothing but a quote leader. */
+  get isBlank(): boolean {
+    return this.start === this.end;
   }
 
   /** The columns that the text takes. */
@@ -82,17 +103,21 @@ export class Row {
   private passLeader(leaderEnd: number): void {
     const { bytes } = this;
     let at = this.start;
+    let key = 0;
+    let length = 0;
     let marks = 0;
     for (; at < leaderEnd; at++) {
       if (isBlank(bytes[at]!)) continue;
-      this.leader = ((this.leader * 31 + bytes[at]!) & 0xffffff) + 1;
+      key = key * BYTE_VALUES + bytes[at]!;
+      length++;
       if (!isAsciiLetter(bytes[at]!)) marks++;
     }
+    this.leader =
+      length <= MAX_NUMERIC_LEADER ? key : this.charset.decode(bytes, this.start, leaderEnd).replace(/[ \t]/g, '');
     while (at < this.end && isBlank(bytes[at]!)) at++;
     const column = this.columnAt(at);
     this.wordColumns -= column - this.column - marks;
     this.column = column;
     this.start = at;
-    if (at === this.end) this.claim = Claim.Blank;
   }
 }

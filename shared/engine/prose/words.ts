@@ -1,5 +1,6 @@
-import { byteSet, isAsciiLetter, isBlank } from '../text/bytes';
+import { byteSet, isAsciiLetter, isAsciiLower, isBlank } from '../text/bytes';
 import { UNSPACED } from '../text/unicode';
+import { CAPITAL_A, FIRST_HIGH_BYTE } from './characters';
 import type { Row } from './row';
 
 /** Words of up to six ASCII letters fit a small integer, so they are looked up without making a string. */
@@ -66,7 +67,7 @@ export function wordStart(bytes: Uint8Array, start: number, end: number): number
 export function endsOnDanglingWord({ bytes, start, end }: Row): boolean {
   const last = wordStart(bytes, Math.max(start, end - MAX_KEY_LETTERS - 1), end);
   // A capital A after small letters names something: "plan A".
-  const isName = end - last === 1 && bytes[last] === 0x41 && bytes[last - 2]! >= 0x61;
+  const isName = end - last === 1 && bytes[last] === CAPITAL_A && isAsciiLower(bytes[last - 2]!);
   return !isName && DANGLING_WORDS.has(bytes, last, end);
 }
 
@@ -88,7 +89,7 @@ export function countCommonWords({ bytes, start, end }: Row, enough = Infinity):
 
 /** The columns that a wrapper would have needed to put the row's first word on the line above, its space included. */
 export function firstWordColumns({ bytes, start, end, charset }: Row): number {
-  if (bytes[start]! >= 0x80 && charset.traitsAt(bytes, start) & UNSPACED) return 2;
+  if (bytes[start]! >= FIRST_HIGH_BYTE && charset.traitsAt(bytes, start) & UNSPACED) return 2;
   return charset.columnAfter(bytes, start, wordEnd(bytes, start, Math.min(end, start + 256)), 1);
 }
 

@@ -2,12 +2,14 @@ import type { Paragraph } from '../blocks/section';
 import { pushLineEnd } from '../decode/line-ends';
 import type { CleanOptions } from '../options';
 import type { Row } from '../prose/row';
-import { ByteBuffer, SPACE } from '../text/bytes';
+import type { StageContext } from '../stage';
+import { ByteBuffer, CR, LF, SPACE } from '../text/bytes';
 import type { Charset } from '../text/charset';
 import { type Line, UNEVEN } from '../text/line';
 import { scanLine } from '../text/scan-line';
 import { joinWords } from './join-words';
 import { appendJustified } from './justify';
+import { Joins } from './joins';
 import { LineBreaker } from './line-breaker';
 import { Sentences } from './sentences';
 import type { StructureGuard } from './structure-guard';
@@ -27,30 +29,44 @@ export interface Filled {
 /** Under a prefix that leaves less than this share of the width, a paragraph would read worse than it did. */
 const MIN_ROOM_SHARE = 0.2;
 
-/** Fills paragraphs to the width. What it returns stays valid until `reset`. */
+/** Fills paragraphs to the width. What it returns stays valid until the next `begin`. */
 export class Filler {
   private readonly words = new ByteBuffer();
   private readonly out = new ByteBuffer();
   private readonly sentences: Sentences | undefined;
+  private readonly joins: Joins;
   private readonly breaker: LineBreaker;
+  private readonly options: CleanOptions;
+  private readonly charset: Charset;
 
   constructor(
-    private readonly options: CleanOptions,
+    private readonly context: StageContext,
     private readonly guard: StructureGuard,
-    private readonly charset: Charset,
-    private readonly usualLineEnd: () => number,
   ) {
+    const { options, charset } = context;
+    this.options = options;
+    this.charset = charset;
     this.sentences = options.twoSpaces ? new Sentences(options, charset) : undefined;
-    this.breaker = new LineBreaker(guard, charset, options.chop);
+    this.joins = new Joins(charset, options.keepHyphens);
+    this.breaker = new LineBreaker(guard, this.joins, charset, options.chop);
   }
 
-  reset(): void {
+  /** Starts on a section, which is among `surroundings`. */
+  begin(surroundings: readonly (readonly Row[])[]): void {
     this.out.length = 0;
+    this.joins.ownWords.sections = surroundings;
+  }
+
+  /** The paragraph's words on one line. */
+  textOf(rows: readonly Row[], paragraph: Paragraph): string {
+    joinWords(rows, paragraph, this.joins, undefined, this.words);
+    return this.charset.decode(this.words.bytes, 0, this.words.length);
   }
 
   /** Whether the paragraph is to be wrapped at all. */
   wants(rows: readonly Row[], { from, to, when, textStart, restColumn }: Paragraph): boolean {
     const { width, minWrapStartLength, unwrap } = this.options;
+    if (when === 'never') return false;
     if (unwrap && to - from > 1) return true;
     if (!unwrap && width - Math.max(restColumn, rows[from]!.columnAt(textStart)) < width * MIN_ROOM_SHARE) return false;
     const threshold = when === 'always' ? 0 : when === 'long' ? Math.min(minWrapStartLength, width + 1) : width + 1;
@@ -63,14 +79,14 @@ export class Filler {
     const { words, out, breaker, options } = this;
     const { from, to, textStart, restRow, restPrefixEnd, restColumn } = paragraph;
     const first = rows[from]!;
-    joinWords(rows, paragraph, this.sentences, words);
+    joinWords(rows, paragraph, this.joins, this.sentences, words);
     let flags = 0;
     for (let at = from; at < to; at++) flags |= rows[at]!.line.flags;
     const isEven = !(flags & UNEVEN);
     breaker.begin(words.bytes, words.length, isEven || !this.charset.isUtf8);
 
     const start = out.length;
-    const lineEnd = first.line.lineEnd || this.usualLineEnd();
+    const lineEnd = first.line.lineEnd || this.context.lineEnd();
     const restPadding = restPrefixEnd === restRow.start ? restColumn - restRow.column : restColumn;
     let column = first.columnAt(textStart);
     let holdsPrompt = false;
@@ -99,12 +115,12 @@ export class Filler {
   }
 
   /** The new lines, measured as if they had been read. */
-  linesOf({ bytes, start, end, lineCount }: Filled, lastLineEnd: number): Line[] {
+  linesOf({ bytes, start, end, lineCount }: Filled): Line[] {
     const lines: Line[] = [];
     for (let at = start; lines.length < lineCount;) {
       const line = scanLine(bytes, at, end, -1, this.charset, true);
-      at = line.end + (bytes[line.end] === 0x0d && bytes[line.end + 1] === 0x0a ? 2 : 1);
-      line.lineEnd = lines.length + 1 === lineCount ? lastLineEnd : this.usualLineEnd();
+      at = line.end + (bytes[line.end] === CR && bytes[line.end + 1] === LF ? 2 : 1);
+      line.lineEnd = this.context.lineEnd();
       lines.push(line);
     }
     return lines;
@@ -124,8 +140,8 @@ export function isUnchanged(
     // Nearly always, a line that has changed ends elsewhere.
     if (index < to - 1 && bytes[at + line.end - line.start]! >= SPACE) return false;
     for (let i = line.start; i < line.end; i++) if (at === end || bytes[at++] !== line.bytes[i]) return false;
-    if (at < end && bytes[at] !== 0x0d && bytes[at] !== 0x0a) return false;
-    while (at < end && (bytes[at] === 0x0d || bytes[at] === 0x0a)) at++;
+    if (at < end && bytes[at] !== CR && bytes[at] !== LF) return false;
+    while (at < end && (bytes[at] === CR || bytes[at] === LF)) at++;
   }
   return true;
 }

@@ -1,8 +1,7 @@
 import type { Paragraph } from '../blocks/section';
 import type { Row } from '../prose/row';
 import { type ByteBuffer, isBlank, SPACE, TAB } from '../text/bytes';
-
-import { joinsTightly } from './joins';
+import { Join, type Joins } from './joins';
 import { MAY_END_SENTENCE, type Sentences } from './sentences';
 
 /** A blank needs a second look only after these bytes. */
@@ -15,6 +14,7 @@ SPACES[SPACE] = 1;
 export function joinWords(
   rows: readonly Row[],
   paragraph: Paragraph,
+  joins: Joins,
   sentences: Sentences | undefined,
   out: ByteBuffer,
 ): void {
@@ -22,8 +22,9 @@ export function joinWords(
   for (let index = paragraph.from; index < paragraph.to; index++) {
     const row = rows[index]!;
     const start = index === paragraph.from ? paragraph.textStart : row.start;
-    if (out.length > 0 && !joinsTightly(out.bytes, out.length, row.bytes, start, row.end, row.charset))
-      pushGap(row, start, sentences, out);
+    const join = out.length > 0 ? joins.between(out.bytes, out.length, row.bytes, start, row.end, row) : Join.Nothing;
+    if (join === Join.Space) pushGap(row, start, sentences, out);
+    else if (join === Join.Mend) out.length = row.charset.startBefore(out.bytes, out.length);
     if (row.line.spacingTo > start) appendRespaced(row, start, sentences, out);
     else out.append(row.bytes, start, row.end);
   }

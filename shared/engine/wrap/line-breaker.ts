@@ -1,8 +1,9 @@
+import { FIRST_HIGH_BYTE } from '../prose/characters';
 import { wordEnd, wordStart } from '../prose/words';
 import { HYPHEN, PERIOD, SPACE } from '../text/bytes';
 import type { Charset } from '../text/charset';
 import { WIDTH_MASK } from '../text/unicode';
-import { isLetterAt, joinsTightly } from './joins';
+import { isLetterAt, Join, type Joins } from './joins';
 import type { StructureGuard } from './structure-guard';
 
 const MAX_COMPOUND_BYTES = 80;
@@ -10,6 +11,8 @@ const MAX_ABBREVIATION_BYTES = 6;
 /** Chinese and Japanese punctuation that must not start a line, and that must not end one. */
 const CLINGS_TO_PREVIOUS = '、。，．！？：；）」』】〕〉》ー々ゝゞっゃゅょッャュョ・';
 const CLINGS_TO_NEXT = '（「『【〔〈《';
+/** Letters joined by single hyphens, with the punctuation that may stand round a word. No option, path or URL is. */
+const COMPOUND_WORD = /^[("'“‘[*_]*[\p{L}\p{M}]+(?:['’-][\p{L}\p{M}]+)+[)"'”’\].,;:!?*_]*$/u;
 
 /** Chooses where the lines of one paragraph end. A break is the offset at which a line's text stops. */
 export class LineBreaker {
@@ -21,6 +24,7 @@ export class LineBreaker {
 
   constructor(
     private readonly guard: StructureGuard,
+    private readonly joins: Joins,
     private readonly charset: Charset,
     private readonly chops: boolean,
   ) {}
@@ -40,7 +44,7 @@ export class LineBreaker {
     for (let at = limit; at > start; at--) {
       const before = text[at - 1]!;
       const isGap = text[at] === SPACE && before !== SPACE;
-      if (!isGap && before !== HYPHEN && before < 0x80) continue;
+      if (!isGap && before !== HYPHEN && before < FIRST_HIGH_BYTE) continue;
       if (this.mayBreakAt(at)) return at;
       if (isGap) this.wasGreedy = false;
     }
@@ -63,25 +67,25 @@ export class LineBreaker {
     for (let left = room; at < end; at += charset.lengthAt(text, at)) {
       const stop = Math.min(end, at + Math.max(left, 0));
       const runStart = at;
-      while (at < stop && text[at]! < 0x80) at++;
+      while (at < stop && text[at]! < FIRST_HIGH_BYTE) at++;
       if (at === end) break;
-      left -= at - runStart + (text[at]! < 0x80 ? 1 : charset.traitsAt(text, at) & WIDTH_MASK);
+      left -= at - runStart + (text[at]! < FIRST_HIGH_BYTE ? 1 : charset.traitsAt(text, at) & WIDTH_MASK);
       if (left < 0 && at > start) break;
     }
     return at;
   }
 
   private mayBreakAt(at: number): boolean {
-    const { text, end, charset } = this;
+    const { text, end, joins } = this;
     const before = text[at - 1]!;
     if (before === SPACE) return false;
     if (text[at] === SPACE) {
       const next = this.startAfter(at);
-      return !joinsTightly(text, at, text, next, end, charset) && !this.guard.forbids(text, next, end);
+      return joins.between(text, at, text, next, end) === Join.Space && !this.guard.forbids(text, next, end);
     }
-    if (before !== HYPHEN && before < 0x80) return false;
+    if (before !== HYPHEN && before < FIRST_HIGH_BYTE) return false;
     const isAllowed = before === HYPHEN ? this.splitsCompound(at) : this.partsIdeographs(at);
-    return isAllowed && joinsTightly(text, at, text, at, end, charset) && !this.guard.forbids(text, at, end);
+    return isAllowed && joins.between(text, at, text, at, end) === Join.Nothing && !this.guard.forbids(text, at, end);
   }
 
   private splitsCompound(at: number): boolean {
@@ -90,11 +94,11 @@ export class LineBreaker {
     const end = wordEnd(text, at, Math.min(this.end, at + MAX_COMPOUND_BYTES));
     // One letter is not left alone on either side: `e-mail`, `Ctrl-C`.
     if (at - start < 3 || end - at < 2 || end - start >= MAX_COMPOUND_BYTES) return false;
-    const isLetter = (offset: number): boolean => text[offset]! >= 0x80 || isLetterAt(text, offset, charset);
+    const isLetter = (offset: number): boolean => text[offset]! >= FIRST_HIGH_BYTE || isLetterAt(text, offset, charset);
     // The second half alone could read as an abbreviation, and be spaced differently.
     if (text[end - 1] === PERIOD && end - at <= MAX_ABBREVIATION_BYTES) this.wasGreedy = false;
     if (!isLetter(at - 3) || !isLetter(at + 1)) return false;
-    return isCompoundWord(charset.decode(text, start, end));
+    return COMPOUND_WORD.test(charset.decode(text, start, end));
   }
 
   private partsIdeographs(at: number): boolean {
@@ -106,11 +110,4 @@ export class LineBreaker {
       !CLINGS_TO_PREVIOUS.includes(String.fromCodePoint(charset.codePointAt(text, at)))
     );
   }
-}
-
-/** Letters joined by single hyphens, with the punctuation that may stand round a word. No option, path or URL is. */
-function isCompoundWord(word: string): boolean {
-  // Unicode's classes take milliseconds to compile, which a short run in ASCII is spared.
-  if (!/[^ -~]/.test(word)) return /^[("'[*_]*[A-Za-z]+(?:['-][A-Za-z]+)+[)"'\].,;:!?*_]*$/.test(word);
-  return /^[("'“‘[*_]*[\p{L}\p{M}]+(?:['’-][\p{L}\p{M}]+)+[)"'”’\].,;:!?*_]*$/u.test(word);
 }

@@ -1,9 +1,9 @@
-import { findParagraphs } from '../blocks/find-paragraphs';
-import type { Paragraph } from '../blocks/section';
-import type { CleanOptions, LineRange } from '../options';
+import { findBlocks } from '../blocks/find-blocks';
+import { type Found, isParagraph, type Paragraph, Section } from '../blocks/section';
+import type { CleanOptions } from '../options';
+import type { Leaders } from '../prose/leaders';
 import { markerOf } from '../prose/markers';
-import type { Row } from '../prose/row';
-import type { Line } from '../text/line';
+import { Row } from '../prose/row';
 import { type Filled, type Filler, isUnchanged } from './filler';
 
 export interface Wrap {
@@ -34,22 +34,22 @@ export class Planner {
   constructor(
     private readonly options: CleanOptions,
     private readonly filler: Filler,
-    private readonly rowOf: (line: Line) => Row,
+    private readonly leaders: Leaders,
   ) {}
 
-  plan(rows: readonly Row[], forced: readonly LineRange[]): Wrap[] {
-    this.filler.reset();
-    const wraps = this.firstAttempts(rows, forced);
+  plan(section: Section, blocks: readonly Found[]): Wrap[] {
+    const { rows } = section;
+    const wraps = this.firstAttempts(rows, blocks);
     // A reviewer's decree is not something that a second run could know of.
     if (wraps.some(({ paragraph }) => paragraph.when === 'always')) return wraps;
     if (wraps.length === 0 || this.isSurelyStable(rows, wraps[0]!)) return wraps;
-    for (let round = 0; round < MAX_ROUNDS && this.mend(rows, wraps); round++) {
+    for (let round = 0; round < MAX_ROUNDS && this.mend(section, wraps); round++) {
       if (!wraps.some(({ attempt }) => attempt > 0) || !wraps.some(isChange)) return wraps;
 
       // A second run must also come to the same compromises.
-      const { rows: newRows, placed } = this.apply(rows, wraps);
-      const again = this.firstAttempts(newRows, []);
-      if (!this.mend(newRows, again) || !again.some(isChange)) return wraps;
+      const { wrapped, placed } = this.apply(section, wraps);
+      const again = this.firstAttempts(wrapped.rows, findBlocks(wrapped));
+      if (!this.mend(wrapped, again) || !again.some(isChange)) return wraps;
       const faulty = again.filter(isChange).map(({ paragraph }) => nearestChange(placed, paragraph));
       for (const wrap of faulty) Object.assign(wrap, { filled: undefined, attempt: NARROWINGS.length });
     }
@@ -66,10 +66,10 @@ export class Planner {
     return paragraph.textStart === first.start || paragraph.textStart === markerOf(first)?.textStart;
   }
 
-  private firstAttempts(rows: readonly Row[], forced: readonly LineRange[]): Wrap[] {
+  private firstAttempts(rows: readonly Row[], blocks: readonly Found[]): Wrap[] {
     const wraps: Wrap[] = [];
-    for (const paragraph of findParagraphs(rows, this.options, forced)) {
-      if (this.filler.wants(rows, paragraph))
+    for (const paragraph of blocks) {
+      if (isParagraph(paragraph) && this.filler.wants(rows, paragraph))
         wraps.push({ paragraph, filled: this.refill(rows, paragraph, 0), attempt: 0 });
     }
     return wraps;
@@ -82,23 +82,26 @@ export class Planner {
   }
 
   /** Tries the faulty wraps again until none is left. False if that does not come about. */
-  private mend(rows: readonly Row[], wraps: Wrap[]): boolean {
+  private mend(section: Section, wraps: Wrap[]): boolean {
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      const faulty = wraps.some(isChange) ? this.faultsOf(rows, wraps) : undefined;
+      const faulty = wraps.some(isChange) ? this.faultsOf(section, wraps) : undefined;
       if (!faulty) return true;
-      for (const wrap of faulty) wrap.filled = this.refill(rows, wrap.paragraph, ++wrap.attempt);
+      for (const wrap of faulty) wrap.filled = this.refill(section.rows, wrap.paragraph, ++wrap.attempt);
     }
     return false;
   }
 
-  private faultsOf(rows: readonly Row[], wraps: Wrap[]): Set<Wrap> | undefined {
-    const { rows: newRows, placed } = this.apply(rows, wraps);
+  private faultsOf(section: Section, wraps: Wrap[]): Set<Wrap> | undefined {
+    const { wrapped, placed } = this.apply(section, wraps);
+    const newRows = wrapped.rows;
     let faulty: Set<Wrap> | undefined;
     for (const wrap of wraps) if (wrap.filled?.holdsPrompt) (faulty ??= new Set()).add(wrap);
     let next = 0;
-    for (const paragraph of findParagraphs(newRows, this.options)) {
+    for (const paragraph of findBlocks(wrapped)) {
+      if (!isParagraph(paragraph)) continue;
       while (next < placed.length - 1 && placed[next]!.to <= paragraph.from) next++;
-      if (this.isAsPlanned(paragraph, newRows, placed[next]!, rows) || !this.filler.wants(newRows, paragraph)) continue;
+      if (this.isAsPlanned(paragraph, newRows, placed[next]!, section.rows) || !this.filler.wants(newRows, paragraph))
+        continue;
       if (this.refill(newRows, paragraph, 0)) (faulty ??= new Set()).add(nearestChange(placed, paragraph));
     }
     return faulty;
@@ -118,26 +121,29 @@ export class Planner {
     return to - from === 1 || found.restColumn === planned.restColumn;
   }
 
-  private apply(rows: readonly Row[], wraps: Wrap[]): { rows: Row[]; placed: Placed[] } {
+  private apply({ rows, profile }: Section, wraps: Wrap[]): { wrapped: Section; placed: Placed[] } {
     const newRows: Row[] = [];
     const placed: Placed[] = [];
     let at = 0;
     const copyUpTo = (end: number): void => {
-      while (at < end) newRows.push(this.rowOf(rows[at++]!.line));
+      for (; at < end; at++) {
+        const row = new Row(rows[at]!.line, this.leaders);
+        row.stretch = rows[at]!.stretch;
+        newRows.push(row);
+      }
     };
     for (const wrap of wraps) {
       const { paragraph, filled } = wrap;
       copyUpTo(paragraph.from);
       const from = newRows.length;
       if (filled) {
-        for (const line of this.filler.linesOf(filled, rows[paragraph.to - 1]!.line.lineEnd))
-          newRows.push(this.rowOf(line));
+        for (const line of this.filler.linesOf(filled)) newRows.push(new Row(line, this.leaders));
         at = paragraph.to;
       } else copyUpTo(paragraph.to);
       placed.push({ wrap, from, to: newRows.length });
     }
     copyUpTo(rows.length);
-    return { rows: newRows, placed };
+    return { wrapped: new Section(newRows, this.options, profile), placed };
   }
 }
 

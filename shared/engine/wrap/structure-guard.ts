@@ -1,3 +1,6 @@
+import { startsWithHeaderLabel } from '../blocks/signs/fields';
+import { FORTRAN_COMMENTS } from '../blocks/signs/program';
+import { LogLine, logLineAt } from '../blocks/stretches/log-lines';
 import type { CleanOptions } from '../options';
 import type { PromptMatcher } from '../pauses/matcher';
 import type { Leaders } from '../prose/leaders';
@@ -30,6 +33,8 @@ export class StructureGuard {
       this.leaders.end(text, start, end) > start ||
       this.isMark(text, start, end) ||
       markerAt(text, start, end, this.charset) !== undefined ||
+      startsWithHeaderLabel(text, start, end, this.charset) ||
+      logLineAt(text, start, end, this.charset) !== LogLine.None ||
       this.isPrompt(text, start, end)
     );
   }
@@ -43,7 +48,7 @@ export class StructureGuard {
     const standsAlone = (wordEnd: number): boolean => wordEnd === end || text[wordEnd] === SPACE;
     const first = text[start]!;
     if (!isDigit(first)) {
-      const isFortranComment = this.options.fortranComments && (first === 0x43 || first === 0x44);
+      const isFortranComment = this.options.fortranComments && FORTRAN_COMMENTS[first] === 1;
       return (BULLETS[first] === 1 || isFortranComment) && standsAlone(start + 1);
     }
     let at = start;

@@ -1,79 +1,98 @@
-import type { Paragraph } from '../blocks/section';
-import { sectionCut, USUAL_SECTION_LIMIT } from '../blocks/section-cut';
+import type { Passage } from '../blocks/block-stage';
+import { isParagraph, type Paragraph } from '../blocks/section';
+import { quoted } from '../output/doubt-log';
 import type { LineWriter } from '../output/line-writer';
 import type { Review } from '../output/review';
 import type { Row } from '../prose/row';
+import type { StageContext } from '../stage';
 import { IS_REMOVED, type Line } from '../text/line';
-import { type Filler, isUnchanged } from './filler';
+import { type Description, type DocumentWriter, KEPT_BY_CHOICE } from './document-writer';
+import { type Filled, type Filler, isUnchanged } from './filler';
 import type { Planner } from './planner';
 
-/** The fifth stage: gathers lines into sections, and writes each with its paragraphs wrapped. */
+/** The fifth stage: writes each passage with its paragraphs wrapped, and the document beside it. */
 export class WrapStage {
-  /** The section's lines, removed ones too, and the rows of those that remain. */
-  private lines: Line[] = [];
-  private rows: Row[] = [];
-  private limit = USUAL_SECTION_LIMIT;
+  private lines: readonly Line[] = [];
+  private rows: readonly Row[] = [];
+  /** The next of `lines` to write. */
+  private at = 0;
+  private lastRestored: Line | undefined;
 
   constructor(
+    private readonly context: StageContext,
     private readonly planner: Planner,
     private readonly filler: Filler,
     private readonly writer: LineWriter,
     private readonly review: Review,
-    private readonly rowOf: (line: Line) => Row,
+    private readonly document: DocumentWriter | undefined,
   ) {}
 
-  take(line: Line): void {
-    const isRemoved = (line.flags & IS_REMOVED) !== 0;
-    if (isRemoved ? line.edit!.kind === 'blanks' : line.isBlank) this.endSection();
-    if (this.lines.length === 0 && (isRemoved || line.isBlank)) return this.writer.write(line);
-    this.lines.push(line);
-    if (!isRemoved) this.rows.push(this.rowOf(line));
-    if (this.lines.length >= this.limit) this.cutSection();
-  }
-
-  endSection(): void {
-    if (this.lines.length === 0) return;
-    const { lines, rows, writer } = this;
-    let at = 0;
-    for (const { paragraph, filled } of this.planner.plan(rows, this.review.forced)) {
-      if (!filled) continue;
-      while (lines[at] !== rows[paragraph.from]!.line) writer.write(lines[at++]!);
-      const end = lines.indexOf(rows[paragraph.to - 1]!.line, at) + 1;
-      if (this.review.rejectsAnything && this.isContested(at, end)) this.writeAroundRejections(paragraph, at, end);
-      else writer.writeWrapped(paragraph.rule, filled, lines, at, end);
-      at = end;
-    }
-    while (at < lines.length) writer.write(lines[at++]!);
-    this.lines = [];
-    this.rows = [];
-    this.limit = USUAL_SECTION_LIMIT;
-  }
-
-  private cutSection(): void {
-    const cut = sectionCut(this.rows, this.lines.length);
-    if (cut === 0) {
-      this.limit *= 2;
-      return;
-    }
-    const rows = this.rows.splice(cut);
-    const lines = rows[0] ? this.lines.splice(this.lines.lastIndexOf(rows[0].line)) : [];
-    this.endSection();
+  take({ lines, section, blocks, surroundings }: Passage): void {
+    const { rows } = section;
     this.lines = lines;
     this.rows = rows;
-    this.limit += lines.length;
+    this.at = 0;
+    this.filler.begin(surroundings);
+    const wraps = this.context.options.noWrap ? [] : this.planner.plan(section, blocks);
+    let next = 0;
+    for (const block of blocks) {
+      this.writeUpTo(lines.indexOf(rows[block.from]!.line, this.at), KEPT_BY_CHOICE);
+      const end = lines.indexOf(rows[block.to - 1]!.line, this.at) + 1;
+      const filled = wraps[next]?.paragraph === block ? wraps[next++]!.filled : undefined;
+      if (!isParagraph(block)) this.writeUpTo(end, block);
+      else if (this.isContested(end)) this.writeAroundRejections(block, filled !== undefined, end);
+      else this.writeParagraph(block, filled, end);
+    }
+    this.writeUpTo(lines.length, KEPT_BY_CHOICE);
   }
 
-  private isContested(from: number, to: number): boolean {
-    return !this.lines.slice(from, to).every((line) => this.review.allowsWrapping(line));
+  end(): void {
+    this.document?.flush();
+  }
+
+  private writeUpTo(end: number, description: Description | undefined): void {
+    const { lines, writer, document } = this;
+    for (; this.at < end; this.at++) {
+      const line = lines[this.at]!;
+      writer.write(line);
+      if (document && description) this.describe(line, description, document);
+    }
+  }
+
+  private describe(line: Line, description: Description, document: DocumentWriter): void {
+    if (!this.review.restores(line)) return line.flags & IS_REMOVED ? undefined : document.addLine(line, description);
+    const original = line.original ?? line;
+    if (original.source !== this.lastRestored?.source) document.addLine(original, description);
+    this.lastRestored = original;
+  }
+
+  private writeParagraph(paragraph: Paragraph, filled: Filled | undefined, end: number): void {
+    const { rows, filler, document } = this;
+    if (document) {
+      const lines = filled ? filler.linesOf(filled) : rows.slice(paragraph.from, paragraph.to).map(({ line }) => line);
+      document.addParagraph(rows, paragraph, lines, filler.textOf(rows, paragraph));
+    }
+    if (!filled) return this.writeUpTo(end, undefined);
+    this.writer.writeWrapped(paragraph.rule, filled, this.lines, this.at, end);
+    this.at = end;
+    if (!paragraph.isCloseCall) return;
+    const first = rows[paragraph.from]!;
+    const message = `The lines from ${quoted(first.head())} were re-wrapped, but may be layout. ${paragraph.reason()}.`;
+    this.context.doubts.note('close-call', first.line.source, message);
+  }
+
+  private isContested(end: number): boolean {
+    const { review } = this;
+    return review.rejectsAnything && !this.lines.slice(this.at, end).every((line) => review.allowsWrapping(line));
   }
 
   /** Wraps each stretch of a paragraph that lies between lines which the reviewer wants left alone. */
-  private writeAroundRejections(paragraph: Paragraph, from: number, to: number): void {
-    const { lines, rows, writer, review } = this;
-    for (let at = from, row = paragraph.from; at < to;) {
-      const line = lines[at]!;
+  private writeAroundRejections(paragraph: Paragraph, wraps: boolean, to: number): void {
+    const { lines, rows, review } = this;
+    for (let row = paragraph.from; this.at < to;) {
+      const line = lines[this.at]!;
       if (line.flags & IS_REMOVED || !review.allowsWrapping(line)) {
-        writer.write(lines[at++]!);
+        this.writeUpTo(this.at + 1, KEPT_BY_CHOICE);
         if (line === rows[row]?.line) row++;
         continue;
       }
@@ -82,16 +101,14 @@ export class WrapStage {
         from: row,
         textStart: row === paragraph.from ? paragraph.textStart : rows[row]!.start,
       };
-      let end = at;
-      for (let next = at; next < to && review.allowsWrapping(lines[next]!); next++) {
+      let end = this.at;
+      for (let next = end; next < to && review.allowsWrapping(lines[next]!); next++) {
         if (lines[next] !== rows[row]?.line) continue;
         end = next + 1;
         part.to = ++row;
       }
-      const filled = this.filler.fill(rows, part);
-      if (isUnchanged(rows, part, filled)) while (at < end) writer.write(lines[at++]!);
-      else writer.writeWrapped(part.rule, filled, lines, at, end);
-      at = end;
+      const filled = wraps ? this.filler.fill(rows, part) : undefined;
+      this.writeParagraph(part, filled && !isUnchanged(rows, part, filled) ? filled : undefined, end);
     }
   }
 }

@@ -1,0 +1,115 @@
+import type { LineRange } from '../options';
+import type { Leaders } from '../prose/leaders';
+import { Link, linkBetween } from '../prose/links';
+import { Row } from '../prose/row';
+import type { LineStage, StageContext } from '../stage';
+import { type Edit, IS_REMOVED, IS_TYPED, type Line } from '../text/line';
+import { findBlocks } from './find-blocks';
+import { type Clue, LOOK_AHEAD, Profiler } from './profile';
+import { FILLED_WIDTH, type Found, Section, sign } from './section';
+import { FragileText } from './stretches/fragile';
+import { NumberedLines } from './stretches/numbered';
+
+/** A section with its blocks, and all its lines: the blank ones before it and the removed ones too. */
+export interface Passage {
+  lines: readonly Line[];
+  section: Section;
+  blocks: readonly Found[];
+  /** The rows of the sections round it, its own included. */
+  surroundings: readonly (readonly Row[])[];
+}
+
+const CUT: Edit = { kind: 'blanks', rule: 'MaxAdjacentBlankLines', removed: [] };
+const TYPED = sign('layout', 'It was typed by hand');
+
+/** To bound memory, a text without blank lines is cut: from this many lines on where no paragraph runs across. */
+const SECTION_LIMIT = 1 << 13;
+/** From here on anywhere. */
+const HARD_SECTION_LIMIT = 1 << 16;
+/** The look-ahead is cut short where it would hold more than this. */
+const MAX_HELD_BYTES = 1 << 23;
+
+interface Held {
+  lines: Line[];
+  rows: Row[];
+  size: number;
+}
+
+/** The fourth stage: cuts runs of blank lines, gathers the lines between them into sections, and finds their blocks. */
+export class BlockStage implements LineStage {
+  private readonly fragile: FragileText;
+  private readonly numbered = new NumberedLines();
+  private readonly profiler: Profiler;
+  private open: Held = { lines: [], rows: [], size: 0 };
+  private blanks = 0;
+  private readonly ahead: Held[] = [];
+  private readonly clues: Clue[] = [];
+  private heldBytes = 0;
+  private readonly surroundings: Row[][] = [];
+
+  /** @param forced the lines that the reviewer chose to wrap */
+  constructor(
+    private readonly context: StageContext,
+    private readonly leaders: Leaders,
+    private readonly forced: readonly LineRange[],
+    private readonly next: { take(passage: Passage): void; end(): void },
+  ) {
+    this.fragile = new FragileText(context.charset);
+    this.profiler = new Profiler(context.options);
+  }
+
+  take(line: Line): void {
+    if (this.open.lines.length >= HARD_SECTION_LIMIT || this.open.size >= MAX_HELD_BYTES) this.close();
+    if (!(line.flags & IS_REMOVED)) {
+      const stretch = this.fragile.signOf(line) ?? (line.flags & IS_TYPED ? TYPED : undefined);
+      if (line.isBlank) {
+        if (this.open.rows.length > 0) this.close();
+        if (++this.blanks > this.context.options.maxAdjacentBlankLines && !stretch) line.remove(CUT);
+      } else {
+        const row = new Row(line, this.leaders);
+        row.stretch = stretch;
+        this.numbered.note(row);
+        if (this.open.rows.length >= SECTION_LIMIT && mayCutBetween(this.open.rows.at(-1)!, row)) this.close();
+        this.open.rows.push(row);
+        this.blanks = 0;
+      }
+    }
+    this.open.lines.push(line);
+    this.open.size += line.end - line.start;
+  }
+
+  end(): void {
+    this.close();
+    while (this.ahead.length > 0) this.release();
+    this.next.end();
+  }
+
+  private close(): void {
+    const { open, ahead } = this;
+    ahead.push(open);
+    this.clues.push(this.profiler.clueOf(open.rows));
+    this.surroundings.push(open.rows);
+    this.heldBytes += open.size;
+    this.open = { lines: [], rows: [], size: 0 };
+    while (ahead.length > LOOK_AHEAD || this.heldBytes > MAX_HELD_BYTES) this.release();
+  }
+
+  private release(): void {
+    const { profiler, surroundings, ahead } = this;
+    const { lines, rows, size } = ahead.shift()!;
+    const section = new Section(rows, this.context.options, profiler.next(rows, this.clues));
+    const blocks = findBlocks(section, this.forced);
+    profiler.learnFrom(rows, blocks);
+    this.next.take({ lines, section, blocks, surroundings });
+    this.clues.shift();
+    const keptBehind = this.heldBytes > MAX_HELD_BYTES ? 0 : LOOK_AHEAD;
+    while (surroundings.length > ahead.length + keptBehind) surroundings.shift();
+    this.heldBytes -= size;
+  }
+}
+
+function mayCutBetween(above: Row, row: Row): boolean {
+  if (above.stretch && row.stretch) return true;
+  const isClosed = linkBetween(above, row) === Link.Closed;
+  return isClosed && (above.width < FILLED_WIDTH / 2 || (row.column > above.column && !above.marker));
+}

@@ -1,0 +1,220 @@
+import { COMMA } from '../../prose/characters';
+import { dangles, endsSentence, Link, linkBetween, startsLowerCase } from '../../prose/links';
+import type { Row } from '../../prose/row';
+import { firstWordColumns, isCommonWord, wordEnd } from '../../prose/words';
+import { byteSet, COLON, isAsciiUpper, isDigit, PERIOD } from '../../text/bytes';
+import { FILLED_WIDTH, HAND_SLACK, isExact, SCREEN_WIDTH, type Section } from '../section';
+import { hasLabel } from '../signs/fields';
+import { type Feature, scoreOf } from './features';
+
+/** How a text was wrapped is judged from this many rows on each side of a break. */
+const REACH = 4;
+/** A row wider than any printer was never wrapped: it is a paragraph by itself. */
+const PRINTER_WIDTH = 132;
+/** No wrapper fills so little. */
+const MIN_TEXT_COLUMNS = 20;
+/** A list's next item is no further off than this. */
+const SIBLING_REACH = 12;
+const LIST_MARKS = byteSet('-*+=~#@<[/\\%&$!:;|^');
+
+/** A line break, and what the rows round it show of how the text was wrapped. */
+class Break {
+  readonly first: Row;
+  readonly above: Row;
+  readonly row: Row;
+  readonly link: Link;
+  /** A sentence ends at it, whatever follows. */
+  readonly isClosed: boolean;
+  /** The column that the text was wrapped at. */
+  margin = 0;
+  /** The columns that the row above would have had to spare with the next word on it. */
+  room: number;
+  /** Of the other breaks nearby: those in mid-sentence, the most room that one of them left, and those between sentences. */
+  flowing = 0;
+  slack = -1;
+  closed = 0;
+
+  /** @param isShifted the row does not stand quite at the paragraph's margin */
+  constructor(
+    readonly section: Section,
+    readonly from: number,
+    readonly at: number,
+    readonly isShifted: boolean,
+  ) {
+    const { rows, options } = section;
+    this.first = rows[from]!;
+    this.above = rows[at - 1]!;
+    this.row = rows[at]!;
+    this.link = linkBetween(this.above, this.row);
+    this.isClosed = endsSentence(this.above);
+    this.measureHabit();
+    // Rows that are all short may have been ended by choice, whatever the widest of them.
+    if (this.flowing === 0) {
+      const usual = this.link === Link.Flowing ? FILLED_WIDTH / 2 : SCREEN_WIDTH - HAND_SLACK;
+      this.margin = Math.max(this.margin, Math.min(options.width, usual));
+    }
+    this.room = this.margin - this.above.width - firstWordColumns(this.row);
+  }
+
+  private measureHabit(): void {
+    const { section, at } = this;
+    const { rows } = section;
+    let first = at - 1;
+    let last = at;
+    while (first > at - REACH && isText(section.neighbour(first, -1))) first--;
+    while (last < at + REACH - 1 && isText(section.neighbour(last, 1))) last++;
+
+    let widest = 0;
+    let nextWidest = 0;
+    for (let i = first; i <= last; i++) {
+      nextWidest = Math.max(nextWidest, Math.min(widest, rows[i]!.width));
+      widest = Math.max(widest, rows[i]!.width);
+    }
+    // One row far wider than all the others is two that ran together.
+    const isOutlier = last - first >= 2 && widest > nextWidest + HAND_SLACK && nextWidest >= FILLED_WIDTH;
+    this.margin = isOutlier ? nextWidest : widest;
+
+    for (let i = first + 1; i <= last; i++) {
+      if (i === at) continue;
+      const link = linkBetween(rows[i - 1]!, rows[i]!);
+      const room = this.margin - rows[i - 1]!.width - firstWordColumns(rows[i]!);
+      if (link === Link.Closed && rows[i]!.column === this.row.column && rows[i - 1]!.column === this.row.column)
+ this.closed++;
+      if (link !== Link.Flowing || room > HAND_SLACK) continue;
+      this.flowing++;
+      this.slack = Math.max(this.slack, room);
+    }
+  }
+}
+
+const isText = (row: Row | undefined): boolean => !!row && !isExact(row);
+
+/** Above 0, wrapping made the break. Otherwise the writer did. */
+const FEATURES: Feature<Break>[] = [
+  { name: 'a small letter follows', weight: 4, holds: (b) => b.link === Link.Flowing && startsLowerCase(b.row) },
+  { name: 'the line cannot end there', weight: 4, holds: (b) => b.link === Link.Flowing && dangles(b.above) },
+  { name: 'the line ends in a comma', weight: 1, holds: (b) => b.above.lastByte === COMMA },
+  { name: 'a sentence ends', weight: -1, holds: (b) => b.link === Link.Closed },
+  { name: 'a new paragraph would be set off', weight: 2, holds: keepsShape },
+  { name: 'the next word had no room', weight: 2, holds: isFull },
+  { name: 'the lines round it were wrapped', weight: 2, holds: (b) => b.flowing > 0 && !b.isClosed },
+  { name: 'the lines round it are whole sentences', weight: -2, holds: isAmongSentences },
+  { name: 'the line ends early', weight: -3, holds: (b) => endsEarly(b, HAND_SLACK) },
+  { name: 'the line is short', weight: -4, holds: (b) => endsEarly(b, b.margin * 0.4) },
+  { name: 'the line holds a word or two', weight: -4, holds: (b) => isScrap(b.above, b.row, b.section) },
+  { name: 'the line is the tail of a longer one', weight: 12, holds: isCombTooth },
+  { name: 'a quote starts in the middle of a line', weight: 4, holds: startsQuoteLate },
+  { name: 'the line was never wrapped', weight: -4, holds: (b) => b.above.width > PRINTER_WIDTH && b.flowing === 0 },
+  { name: 'the margin moves', weight: -4, holds: (b) => b.isShifted },
+  { name: 'one of the lines looks like layout', weight: -3, holds: (b) => !!(b.above.sign ?? b.row.sign) },
+  { name: 'a marker or a label follows', weight: -3, holds: startsWithMark },
+  { name: 'the next item of a list follows', weight: -9, holds: startsItem },
+  { name: 'the lines start alike', weight: -4, holds: (b) => startAlike(b.first, b.row) },
+  { name: 'the line is a heading', weight: -4, holds: followsHeading },
+  { name: 'a name or a short remark follows', weight: -2, holds: isStub },
+];
+
+/** Whether the break above row `at` was made by wrapping, and not by the writer. The paragraph starts at `from`. */
+export function isSoftBreak(section: Section, from: number, at: number, isShifted: boolean): boolean {
+  const above = section.rows[at - 1]!;
+  const row = section.rows[at]!;
+  // Most breaks are of this sort, for which the features add up to more than 0 whatever the rows round them.
+  const isPlain =
+    !isShifted && !above.sign && !row.sign && !row.marker && row.firstByte !== section.rows[from]!.firstByte;
+  if (isPlain && above.length >= FILLED_WIDTH && startsLowerCase(row) && !endsSentence(above)) return true;
+  return scoreOf(FEATURES, new Break(section, from, at, isShifted)) > 0;
+}
+
+/** At the end of a sentence a line must be as full as its neighbours are. Elsewhere, nearly. */
+function isFull({ isClosed, room, slack, flowing, above }: Break): boolean {
+  if (!isClosed) return room < HAND_SLACK;
+  const isStrict = flowing === 0 || above.lastByte === COLON || (flowing > 2 && slack < 0);
+  return room <= (isStrict ? 0 : Math.max(slack, HAND_SLACK / 3));
+}
+
+function isAmongSentences({ isClosed, closed, flowing, from, at }: Break): boolean {
+  return isClosed && at - 1 === from && closed > flowing;
+}
+
+/** The row stands at the margin of a paragraph whose first row stands elsewhere. */
+function keepsShape({ first, above, row, isShifted, isClosed }: Break): boolean {
+  if (!isClosed || isShifted || above.lastByte === COLON) return false;
+  return Math.abs(first.column - row.column) > 1 && (!first.marker || row.column > first.column);
+}
+
+function isScrap(above: Row, row: Row, { options }: Section): boolean {
+  return above.length + firstWordColumns(row) < Math.min(MIN_TEXT_COLUMNS, options.width / 2);
+}
+
+function startsWithMark({ row, isClosed }: Break): boolean {
+  const { bytes, start, end, marker } = row;
+  const isInitial = isAsciiUpper(row.firstByte) && bytes[start + 1] === PERIOD && !isClosed;
+  if (marker) return !isInitial;
+  return hasLabel(row) || (isClosed && bytes[wordEnd(bytes, start, end) - 1] === COLON);
+}
+
+function endsEarly({ link, room, above }: Break, columns: number): boolean {
+  return room >= Math.max(HAND_SLACK, columns) && (link !== Link.Flowing || above.width < FILLED_WIDTH);
+}
+
+/** A second wrapper with a narrower width leaves long, short, long: the short row is the tail of the one above it. */
+function isCombTooth({ section, from, at, row, link, room, margin }: Break): boolean {
+  if (room < HAND_SLACK || at - 2 < from || !isTooth(section, at - 1, margin)) return false;
+  const isLong = row.width >= margin * 0.75;
+  if (link === Link.Flowing) return isLong || endsSentence(row) || !section.neighbour(at, 1);
+  const hasTwin = [at - 3, at + 1].some(
+    (other) =>
+      isTooth(section, other, margin) &&
+      !!section.neighbour(other, 1) &&
+      linkBetween(section.rows[other]!, section.rows[other + 1]!) === Link.Flowing,
+  );
+  if (link === Link.Closed) return hasTwin && isLong;
+  const whole = section.rows[at - 2]!.width + 1 + section.rows[at - 1]!.length;
+  const filledScreen = whole <= SCREEN_WIDTH && whole + firstWordColumns(row) > SCREEN_WIDTH - HAND_SLACK;
+  return (hasTwin || filledScreen) && (isLong || endsSentence(row));
+}
+
+function isTooth(section: Section, at: number, margin: number): boolean {
+  const tail = section.rowAt(at);
+  const head = tail && section.neighbour(at, -1);
+  return !!head && tail.width < margin * 0.75 && head.width + firstWordColumns(tail) > margin - HAND_SLACK;
+}
+
+function startsQuoteLate({ from, at, above, link, room }: Break): boolean {
+  return at - 1 === from && above.leader !== 0 && link === Link.Flowing && room >= HAND_SLACK;
+}
+
+/** A dash or a number that a line break left at the start of a row has no fellow, and nothing hangs under it. */
+function startsItem({ section, at, row }: Break): boolean {
+  const { marker } = row;
+  if (!marker) return false;
+  if (marker.kind === 'term' || section.neighbour(at, 1)?.column === row.columnAt(marker.textStart)) return true;
+  return section.rows.slice(Math.max(0, at - SIBLING_REACH), at + SIBLING_REACH + 1).some((other) => {
+    if (other === row || other.marker?.kind !== marker.kind || Math.abs(other.column - row.column) > 1) return false;
+    return marker.kind !== 'bullet' || other.firstByte === row.firstByte;
+  });
+}
+
+/** With the same word or mark, or both with a number or a label, as the entries of a list or a log do. */
+export function startAlike(first: Row, row: Row): boolean {
+  if (first.column !== row.column) return false;
+  if ((isDigit(first.firstByte) && isDigit(row.firstByte)) || (hasLabel(first) && hasLabel(row))) return true;
+  if (first.firstByte !== row.firstByte) return false;
+  if (LIST_MARKS[row.firstByte]) return true;
+  const { bytes, start } = row;
+  let end = wordEnd(bytes, start, row.end);
+  if (end < row.end && isCommonWord(bytes, start, end)) end = wordEnd(bytes, end + 1, row.end);
+  if (end === row.end || end - start >= first.end - first.start) return false;
+  for (let i = 1; i <= end - start; i++) if (first.bytes[first.start + i] !== bytes[start + i]) return false;
+  return !startsLowerCase(row) || !isCommonWord(bytes, start, wordEnd(bytes, start, end));
+}
+
+function followsHeading({ from, at, above, row, link }: Break): boolean {
+  return at - 1 === from && link !== Link.Flowing && above.line.lower === 0 && row.line.lower > row.line.upper * 3;
+}
+
+function isStub({ section, at, above, row, link }: Break): boolean {
+  if (link !== Link.Closed || row.length > above.length / 2 || endsSentence(row)) return false;
+  const below = section.neighbour(at, 1);
+  return !below || linkBetween(row, below) !== Link.Flowing;
+}

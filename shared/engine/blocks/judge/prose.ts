@@ -1,0 +1,214 @@
+import { FIRST_HIGH_BYTE } from '../../prose/characters';
+import { endsSentence, hasFinalStop, Link, linkBetween, startsLowerCase } from '../../prose/links';
+import type { Row, Sign } from '../../prose/row';
+import { isCommonWord } from '../../prose/words';
+import { byteSet, isAsciiLetter, isAsciiUpper, isBlank, isDigit } from '../../text/bytes';
+import { UNEVEN } from '../../text/line';
+import { SCREEN_WIDTH, type Section } from '../section';
+import { type Feature, scoreOf } from './features';
+import { startAlike } from './line-breaks';
+
+/** What a text is like shows within this many words. */
+const SAMPLE_WORDS = 40;
+const EDGE_MARKS = byteSet('.,;:!?()"\'`*_[]-');
+const INNER_MARKS = byteSet("'-.,/").fill(1, FIRST_HIGH_BYTE);
+const STOPS = byteSet('.!?');
+const UNSPACED_TEXT = /[\u3040-\u30ff\u4e00-\u9fff]{4}/;
+
+/** How many of the first words are of each sort. */
+class Words {
+  all = 0;
+  /** Made of letters, with the punctuation of a sentence round them. */
+  plain = 0;
+  small = 0;
+  capitalised = 0;
+  /** Options, paths, operators and names from a program: neither plain words nor numbers. */
+  odd = 0;
+  /** Those that end a sentence, before the last. */
+  stops = 0;
+
+  constructor(rows: readonly Row[], from: number, to: number) {
+    for (let index = from; index < to; index++) {
+      const { bytes, start, end, marker } = rows[index]!;
+      let at = (index === from && marker?.textStart) || start;
+      while (at < end && this.all < SAMPLE_WORDS) {
+        const wordStart = at;
+        while (at < end && !isBlank(bytes[at]!)) at++;
+        this.count(bytes, wordStart, at);
+        if (STOPS[bytes[at - 1]!] && (at < end || index < to - 1) && isAsciiLetter(bytes[at - 3]!)) this.stops++;
+        while (at < end && isBlank(bytes[at]!)) at++;
+      }
+    }
+  }
+
+  private count(bytes: Uint8Array, wordStart: number, wordEnd: number): void {
+    let start = wordStart;
+    let end = wordEnd;
+    while (start < end && EDGE_MARKS[bytes[start]!]) start++;
+    while (end > start && EDGE_MARKS[bytes[end - 1]!]) end--;
+    if (start === end) return;
+    this.all++;
+    let digits = 0;
+    let marks = 0;
+    for (let at = start; at < end; at++) {
+      const byte = bytes[at]!;
+      if (isAsciiLetter(byte) || byte >= FIRST_HIGH_BYTE) continue;
+      if (isDigit(byte)) digits++;
+      else marks += INNER_MARKS[byte] ? 1 : SAMPLE_WORDS;
+    }
+    if (marks > 2) this.odd++;
+    else if (digits === 0) {
+      this.plain++;
+      if (isCommonWord(bytes, start, end)) this.small++;
+      else if (isAsciiUpper(bytes[start]!) && !isAsciiUpper(bytes[end - 1]!)) this.capitalised++;
+    }
+  }
+}
+
+/** Rows that wrapping seems to have made of one text. */
+class Candidate {
+  readonly first: Row;
+  readonly last: Row;
+  readonly size: number;
+  readonly above: Row | undefined;
+  readonly below: Row | undefined;
+  /** Its breaks in mid-sentence, and the rows that start like the one above them. */
+  flowing = 0;
+  alike = 0;
+  /** The heaviest sign of layout among its rows, and their mean weight. */
+  sign: Sign | undefined = undefined;
+  signWeight = 0;
+  private counted: Words | undefined = undefined;
+
+  constructor(
+    readonly section: Section,
+    readonly from: number,
+    readonly to: number,
+  ) {
+    const { rows } = section;
+    this.first = rows[from]!;
+    this.last = rows[to - 1]!;
+    this.size = to - from;
+    this.above = section.neighbour(from, -1);
+    this.below = section.neighbour(to - 1, 1);
+    for (let at = from; at < to; at++) {
+      const row = rows[at]!;
+      if (row.sign) this.signWeight += row.sign.weight / this.size;
+      if (row.sign && row.sign.weight > (this.sign?.weight ?? 0)) this.sign = row.sign;
+      if (at === from) continue;
+      if (linkBetween(rows[at - 1]!, row) === Link.Flowing) this.flowing++;
+      if (startAlike(rows[at - 1]!, row)) this.alike++;
+    }
+  }
+
+  get words(): Words {
+    return (this.counted ??= new Words(this.section.rows, this.from, this.to));
+  }
+}
+
+/** What can be told without reading the words. */
+const SHAPE: Feature<Candidate>[] = [
+  { name: 'a sentence runs from line to line', weight: 2, holds: (c) => c.flowing > 0 },
+  { name: 'it is wrapped throughout', weight: 2, holds: (c) => c.flowing > 1 && c.flowing * 2 >= c.size },
+  { name: 'it ends as a sentence does', weight: 1, holds: (c) => endsSentence(c.last) },
+  { name: 'it is made of whole sentences', weight: 1, holds: (c) => !startsLowerCase(c.first) && hasFinalStop(c.last) },
+  { name: 'it stands apart', weight: 1, holds: (c) => (!c.above && !c.below) || !!c.first.marker },
+  { name: 'it is far wider than a screen', weight: 2, holds: (c) => c.first.length > SCREEN_WIDTH * 1.5 },
+  { name: 'its lines start alike', weight: -8, holds: (c) => c.alike * 2 >= c.size },
+  { name: 'it is one entry among others', weight: -3, holds: isEntry },
+  { name: 'it stands beside layout', weight: -2, holds: (c) => c.size === 1 && !!c.above?.sign && !!c.below?.sign },
+];
+
+const WORDING: Feature<Candidate>[] = [
+  { name: 'it has the small words of prose', weight: 2, holds: ({ words }) => words.small * 8 > words.all },
+  { name: 'it is full of small words', weight: 1, holds: ({ words }) => words.small * 4 > words.all },
+  { name: 'it is made of plain words', weight: 2, holds: ({ words }) => words.plain > words.all * 0.75 },
+  { name: 'a sentence ends within it', weight: 1, holds: ({ words }) => words.stops > 0 },
+  { name: 'it is Chinese or Japanese', weight: 4, holds: isUnspaced },
+  { name: 'few of its words are plain', weight: -3, holds: ({ words }) => words.plain <= words.all / 2 },
+  { name: 'it has the names and signs of a program', weight: -3, holds: hasCodeWords },
+  { name: 'it has the capitals of a title', weight: -2, holds: isTitle },
+  { name: 'no sentence starts or ends in it', weight: -3, holds: isUnpunctuated },
+];
+
+/** A score above this makes prose. */
+const THRESHOLD = 2;
+/** Within this of the threshold, the call is close. */
+const CLOSE_MARGIN = 1;
+/** This far from it, the call is as good as certain. */
+const SURE_MARGIN = 4;
+
+/** A line that no sentence runs into or out of, among others in the same column. */
+function isEntry({ size, first, above, below }: Candidate): boolean {
+  if (size > 1 || first.marker || hasFinalStop(first)) return false;
+  const isFellow = (other: Row | undefined): boolean => other?.column === first.column && !hasFinalStop(other);
+  return isFellow(above) || (isFellow(below) && !endsSentence(first));
+}
+
+function isUnspaced({ first }: Candidate): boolean {
+  return !!(first.line.flags & UNEVEN) && UNSPACED_TEXT.test(first.head());
+}
+
+function hasCodeWords({ words, first, last }: Candidate): boolean {
+  return words.odd * (startsLowerCase(first) && !hasFinalStop(last) ? 4 : 1) > words.small;
+}
+
+function isTitle({ words, last, flowing }: Candidate): boolean {
+  return flowing === 0 && !hasFinalStop(last) && words.capitalised > 1 && words.capitalised * 2 >= words.all;
+}
+
+/** People write so in messages, and in little else. */
+function isUnpunctuated(candidate: Candidate): boolean {
+  const { first, last, words, section } = candidate;
+  const isChatty = section.profile.kind === 'messages' || first.leader !== 0;
+  return startsLowerCase(first) && !hasFinalStop(last) && words.stops === 0 && !isChatty;
+}
+
+/** The one judgement of prose against layout, for the rows from `from` up to `to`. */
+export class Verdict {
+  /** How far the score lies above the threshold. */
+  private readonly lead: number;
+  private readonly candidate: Candidate;
+
+  constructor(section: Section, from: number, to: number) {
+    const candidate = (this.candidate = new Candidate(section, from, to));
+    const lead = scoreOf(SHAPE, candidate) - candidate.signWeight - THRESHOLD;
+    const isClear = lead >= SURE_MARGIN && candidate.first.wordColumns >= candidate.first.length * 0.8;
+    this.lead = isClear ? lead : lead + scoreOf(WORDING, candidate);
+  }
+
+  get isProse(): boolean {
+    return this.lead > 0;
+  }
+
+  get isClose(): boolean {
+    return Math.abs(this.lead) <= CLOSE_MARGIN;
+  }
+
+  get certainty(): number {
+    const margin = Math.min(Math.abs(this.lead), SURE_MARGIN);
+    return Math.round(50 + (45 * margin) / SURE_MARGIN) / 100;
+  }
+
+  get sign(): Sign | undefined {
+    return this.candidate.sign;
+  }
+
+  /** The weightiest evidence on the side that won, and in a close call on the other too. */
+  reason(): string {
+    const held = [...SHAPE, ...WORDING].filter(({ holds }) => holds(this.candidate));
+    const side = (isProse: boolean): string[] =>
+      held
+        .filter(({ weight }) => weight > 0 === isProse)
+        .sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight))
+        .map(({ name }) => name);
+    const against = [
+      ...(this.sign ? [this.sign.reason.replace(/^./, (first) => first.toLowerCase())] : []),
+      ...side(false),
+    ];
+    const [won, lost] = this.isProse ? [side(true), against] : [against, side(true)];
+    const main = won.slice(0, 2).join(', and ') || 'too little of it reads as prose';
+    const text = this.isClose && lost[0] ? `${main}, though ${lost[0]}` : main;
+    return text.replace(/^./, (first) => first.toUpperCase());
+  }
+}

@@ -1,0 +1,38 @@
+import { hasFinalStop } from '../../prose/links';
+import type { Row } from '../../prose/row';
+import { IS_INDENTED, type Recogniser, SCREEN_WIDTH, type Section, sign, STRONG, WEAK } from '../section';
+
+const CENTRED = sign('layout', 'It is centred', STRONG);
+const FAR_RIGHT = sign('layout', 'It is set far to the right', WEAK);
+
+/** No first line is indented further than this. A row that is may be a title, a date line or the rest of a cell. */
+export const MAX_INDENT = 16;
+/** Up to this column a margin is likelier than a centred title. */
+const USUAL_INDENT = 5;
+
+const middleOf = (row: Row): number => (row.column + row.width) / 2;
+
+export const centred: Recogniser = {
+  needs: IS_INDENTED,
+  look(section, at, row) {
+    if (!isLoose(section, at)) return;
+    if (row.column > MAX_INDENT && !section.isRunInto(at)) section.mark(FAR_RIGHT, at);
+    const sharesMiddle = (step: number): boolean =>
+      !!section.neighbour(at, step) &&
+      Math.abs(middleOf(section.rows[at + step]!) - middleOf(row)) <= 1 &&
+      Math.max(row.column, section.rows[at + step]!.column) > USUAL_INDENT &&
+      isLoose(section, at + step);
+    const isTitle =
+      row.column > USUAL_INDENT && Math.abs(middleOf(row) - SCREEN_WIDTH / 2) <= 2 && !section.neighbour(at, 1);
+    if (sharesMiddle(-1) || sharesMiddle(1) || (isTitle && !section.neighbour(at, -1) && !hasFinalStop(row)))
+      section.mark(CENTRED, at);
+  },
+};
+
+/** Neither a margin nor a marker explains the row's indent. */
+function isLoose(section: Section, at: number): boolean {
+  const { column, marker, line } = section.rows[at]!;
+  const above = section.neighbour(at, -1);
+  if (line.indent <= 1 || marker || above?.marker) return false;
+  return above?.column !== column && section.neighbour(at, 1)?.column !== column;
+}

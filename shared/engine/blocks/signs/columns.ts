@@ -1,0 +1,68 @@
+import { gapsOf, wordAtColumn } from '../../prose/gaps';
+import type { Gaps, Row } from '../../prose/row';
+import { isWordy } from '../../prose/words';
+import { HAS_GAP } from '../../text/line';
+import { type Recogniser, type Section, sign, STRONG, WEAK } from '../section';
+
+const COLUMNS = sign('table', 'Its words stand in columns');
+const SPACED_OUT = sign('table', 'Wide gaps divide its words', STRONG);
+const ODD_GAP = sign('table', 'It has an odd gap', WEAK);
+
+/** A gap this near the start of a row follows a term, and is no slip of the thumb. */
+const TERM_COLUMNS = 24;
+/** Neither a slip nor a tab makes a wider gap than this. */
+const MAX_STRAY_GAP = 10;
+/** A formatter spreads its padding so evenly that the gaps of a line differ by no more than this. */
+const MAX_PADDING_SPREAD = 2;
+
+/** Rows set in columns by spaces or tabs, as in tables, menus and file lists, with the rows that continue a cell. */
+export const columns: Recogniser = {
+  needs: HAS_GAP,
+  look(section, at, row) {
+    const gaps = gapsOf(row);
+    const { stops, wideStops } = gaps;
+    if (stops.length === 0) return;
+    const above = section.neighbour(at, -1);
+    const below = section.neighbour(at, 1);
+    const inBoth = stops.filter((stop) => hasStop(above, stop) && hasStop(below, stop));
+    const isGutter = (stop: number): boolean => [-2, 2].every((step) => hasStop(section.rowAt(at + step), stop));
+    const isGrid = inBoth.filter((stop) => wideStops.includes(stop)).length > 1 || inBoth.some(isGutter);
+    if (isGrid) section.mark(COLUMNS, at - 1, at + 2);
+    else if (isPadded(row, gaps, above, below)) return;
+
+    const linesUp = (stop: number): boolean => hasStop(above, stop) || hasStop(below, stop);
+    const hasCell = !!below && below.column >= (wideStops[0] ?? stops[1] ?? Infinity) && wordAtColumn(row, below.column) > 0;
+    if (isGrid || hasCell || wideStops.some(linesUp) || gaps.widest > MAX_STRAY_GAP) markWithCells(section, at);
+    else if (wideStops.length > 0) {
+      const followsTerm = wideStops[0]! - row.column <= TERM_COLUMNS && !section.isRunInto(at);
+      section.mark(followsTerm || wideStops.length > 1 ? SPACED_OUT : ODD_GAP, at);
+    } else if (stops.every(linesUp)) section.mark(isWordy(row) && inBoth.length === 0 ? ODD_GAP : SPACED_OUT, at);
+  },
+};
+
+const hasStop = (row: Row | undefined, stop: number): boolean => gapsOf(row).stops.includes(stop);
+
+/** Justified: words padded evenly, out to an edge that a neighbour shares or that the last line falls short of. */
+function isPadded(row: Row, gaps: Gaps, above: Row | undefined, below: Row | undefined): boolean {
+  const { stops, widest, narrowest } = gaps;
+  if (widest - narrowest > MAX_PADDING_SPREAD || !isWordy(row)) return false;
+  const matches = (other: Row | undefined): boolean => stops.every((stop) => hasStop(other, stop));
+  if (gaps.wideStops.length > 0 && (matches(above) || matches(below))) return false;
+  if (above?.width === row.width || below?.width === row.width) return true;
+  return !!below && below.width < row.width && gapsOf(below).stops.length === 0 && stops.length >= widest;
+}
+
+function markWithCells(section: Section, at: number): void {
+  const row = section.rows[at]!;
+  const cellColumn = Math.max(row.column + 2, gapsOf(row).stops[0]! - 2);
+  let end = at + 1;
+  while ((section.neighbour(end - 1, 1)?.column ?? -1) >= cellColumn && !startsParagraph(section, end)) end++;
+  section.mark(COLUMNS, at, end);
+}
+
+/** An indented first line, whose sentence runs on further left. */
+export function startsParagraph(section: Section, at: number): boolean {
+  const below = section.neighbour(at, 1);
+  if (!below || below.column >= section.rows[at]!.column || gapsOf(below).wideStops.length > 0) return false;
+  return section.rows[at]!.column - below.column < TERM_COLUMNS / 2 && section.isRunInto(at + 1);
+}

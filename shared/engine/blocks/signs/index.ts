@@ -1,0 +1,76 @@
+import type { Row } from '../../prose/row';
+import { isWordy } from '../../prose/words';
+import { isAsciiLetter } from '../../text/bytes';
+import {
+  ANY_ROW,
+  IS_INDENTED,
+  IS_UNWORDY,
+  OPENS_CAPITALS,
+  type Recogniser,
+  type Section,
+  STARTS_ODDLY,
+} from '../section';
+import { art, barredCells } from './art';
+import { centred } from './centred';
+import { columns } from './columns';
+import { contents } from './contents';
+import { configuration, encodedData, rawCodes, structuredData } from './data';
+import { fields, libraryListing } from './fields';
+import { program } from './program';
+import { signature } from './signature';
+import { unknownLeader } from './unknown-leader';
+import { startsWithCapital, verse } from './verse';
+
+/** A row keeps the heaviest sign that it gets. The order only picks the reason that is given among equals. */
+const RECOGNISERS: Recogniser[] = [
+  rawCodes,
+  libraryListing,
+  fields,
+  signature,
+  encodedData,
+  configuration,
+  barredCells,
+  contents,
+  art,
+  structuredData,
+  program,
+  unknownLeader,
+  columns,
+  centred,
+  verse,
+];
+
+/** With a greater share of letters and spaces, a row has too few marks to draw anything. */
+const PLAIN_SHARE = 0.93;
+
+const looksByFlags = new Map<number, Recogniser['look'][]>();
+
+/** The recognisers that can find anything in a row with these flags. A text has only a few such sets. */
+function looksFor(flags: number): Recogniser['look'][] {
+  let looks = looksByFlags.get(flags);
+  if (!looks) {
+    looks = RECOGNISERS.filter(({ needs }) => flags & needs).map(({ look }) => look);
+    looksByFlags.set(flags, looks);
+  }
+  return looks;
+}
+
+function flagsOf(row: Row, above: Row | undefined): number {
+  let flags = row.line.flags | ANY_ROW;
+  if (!isAsciiLetter(row.bytes[row.line.textStart]!) || !isAsciiLetter(row.firstByte)) flags |= STARTS_ODDLY;
+  if (row.line.indent > 1) flags |= IS_INDENTED;
+  if (row.line.spaces === 0 || !isWordy(row, PLAIN_SHARE)) flags |= IS_UNWORDY;
+  if (startsWithCapital(row) && !(above && startsWithCapital(above))) flags |= OPENS_CAPITALS;
+  return flags;
+}
+
+/** Gives each row of the section its heaviest sign of layout, if it has any. */
+export function markSigns(section: Section): void {
+  const { rows } = section;
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at]!;
+    if (row.isBlank || row.stretch) continue;
+    const looks = looksFor(flagsOf(row, section.neighbour(at, -1)));
+    for (let i = 0; i < looks.length; i++) looks[i]!(section, at, row);
+  }
+}

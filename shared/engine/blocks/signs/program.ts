@@ -1,0 +1,66 @@
+import { CLOSING_BRACKET, FIRST_HIGH_BYTE, SEMICOLON } from '../../prose/characters';
+import type { Row } from '../../prose/row';
+import { isWordy } from '../../prose/words';
+import { byteSet, hasAsciiAt, isDigit, SPACE } from '../../text/bytes';
+import type { CleanOptions } from '../../options';
+import { ANY_ROW, type Recogniser, type Section, sign, STRONG, WEAK } from '../section';
+
+const PROGRAM = sign('program', 'It starts or ends as a line of a program does');
+const STATEMENT = sign('program', PROGRAM.reason, STRONG);
+const MAY_BE_STATEMENT = sign('program', PROGRAM.reason, WEAK);
+const COMMENT = sign('program', 'It is a comment of a program');
+
+/** Sentences end their lines in these too. */
+const ENDS_SHARED_WITH_PROSE = byteSet(');/');
+/** A call, an operator or a member's name. A plural in "(s)" is none. */
+const CODE_SIGNS = /\w\((?!s\)|tm\)|[cr]\))|[-+*/!=<>:]=|&&|\w->\w|\w\[\w*]|[{}]| = /i;
+const STATEMENT_NUMBER = /^\d{1,5}[ \t]+\S/;
+export const FORTRAN_COMMENTS = byteSet('CD');
+
+/** Lines of a program, by `[ProgLineDetectChars]`, with any comment block whole. */
+export const program: Recogniser = {
+  needs: ANY_ROW,
+  look(section, at, row) {
+    const { options } = section;
+    if (row.sign === COMMENT) return;
+    if (hasAsciiAt(row.bytes, row.start, '/*')) return markComment(section, at);
+    if (isFortran(options, row)) return section.mark(PROGRAM, at);
+    if (isOneOf(options.programStartChars, row, row.start)) {
+      // "#3" and "/tmp" turn up in sentences; a comment's mark stands apart or is doubled.
+      const second = row.bytes[row.start + 1];
+      const isSure = second === SPACE || second === row.firstByte || !section.isRunInto(at);
+      section.mark(isSure ? PROGRAM : MAY_BE_STATEMENT, at);
+    }
+    if (isOneOf(options.programEndChars, row, row.charset.startBefore(row.bytes, row.end))) markEnd(section, at, row);
+  },
+};
+
+function markEnd(section: Section, at: number, row: Row): void {
+  if (!ENDS_SHARED_WITH_PROSE[row.lastByte]) return section.mark(PROGRAM, at);
+  const isStacked =
+    row.lastByte === SEMICOLON && [-1, 1].some((step) => section.neighbour(at, step)?.lastByte === SEMICOLON);
+  const hasCode = CODE_SIGNS.test(row.head());
+  if (hasCode || isStacked) section.mark(hasCode && isStacked ? PROGRAM : STATEMENT, at);
+  else if (row.lastByte !== CLOSING_BRACKET || !isWordy(row)) section.mark(MAY_BE_STATEMENT, at);
+}
+
+function markComment(section: Section, from: number): void {
+  for (let at = from; at < section.rows.length; at++) {
+    const row = section.rows[at]!;
+    row.sign = row.stretch ?? COMMENT;
+    if (row.head(Infinity).includes('*/')) return;
+  }
+}
+
+function isFortran(options: CleanOptions, row: Row): boolean {
+  if (options.fortranNumbers && isDigit(row.firstByte) && STATEMENT_NUMBER.test(row.head())) return true;
+  if (!options.fortranComments || row.column > 0) return false;
+  return FORTRAN_COMMENTS[row.firstByte] === 1 && row.bytes[row.start + 1] === SPACE;
+}
+
+function isOneOf(characters: string, { bytes, charset }: Row, at: number): boolean {
+  const byte = bytes[at]!;
+  if (byte >= FIRST_HIGH_BYTE) return characters.includes(String.fromCodePoint(charset.codePointAt(bytes, at)));
+  for (let i = 0; i < characters.length; i++) if (characters.charCodeAt(i) === byte) return true;
+  return false;
+}

@@ -1,0 +1,31 @@
+import { FIRST_HIGH_BYTE } from '../../prose/characters';
+import { byteSet, HYPHEN } from '../../text/bytes';
+import { HAS_COLON } from '../../text/line';
+import { type Recogniser, sign, STARTS_ODDLY } from '../section';
+
+const SIGNATURE = sign('layout', 'It is a signature');
+const TRAILER = sign('layout', 'Mail software added it under a message');
+
+/** A longer block after `--` is text after a separator. */
+const MAX_SIGNATURE_ROWS = 9;
+const TRAILER_STARTS = byteSet('-.*!~@S').fill(1, FIRST_HIGH_BYTE);
+/** Fido's tear and origin lines, offline readers' brags and taglines. */
+const TRAILER_TEXT = /^(?:-[-!+]- |\.\.\. ?[A-Z"]|[*!] Origin:|SEEN-BY:|@(?:PATH|MSGID|REPLY)|([*~■þ]) .*\d.* \1 )/;
+
+/** The block after `-- `, and the lines that mail software adds under a message. */
+export const signature: Recogniser = {
+  needs: STARTS_ODDLY | HAS_COLON,
+  look(section, at, row) {
+    if (!TRAILER_STARTS[row.firstByte]) return;
+    if (row.length === 2 && row.firstByte === HYPHEN && row.lastByte === HYPHEN) {
+      let end = at + 1;
+      while (end - at <= MAX_SIGNATURE_ROWS + 1 && section.neighbour(end - 1, 1)) end++;
+      section.mark(SIGNATURE, at, end - at > MAX_SIGNATURE_ROWS + 1 ? at + 1 : end);
+    } else if (TRAILER_TEXT.test(row.head())) {
+      const isInText = section.isRunInto(at) && row.line.indent === 0 && !row.head().includes('Origin:');
+      const runsOn =
+        !!section.neighbour(at, 1) && section.isRunInto(at + 1) && !TRAILER_STARTS[section.rows[at + 1]!.firstByte];
+      if (!runsOn && !(isInText && row.firstByte !== HYPHEN)) section.mark(TRAILER, at);
+    }
+  },
+};

@@ -1,0 +1,33 @@
+import { endsSentence } from '../../prose/links';
+import type { Row } from '../../prose/row';
+import { byteSet, HYPHEN } from '../../text/bytes';
+import { type Recogniser, sign, STARTS_ODDLY } from '../section';
+import { markWithFolds } from './fields';
+
+const UNKNOWN_LEADER = sign('layout', 'Its lines start with the same marks');
+const CHANGED_LINES = sign('fragile', 'It is part of a patch');
+const CHAT = sign('log', 'It is a line of a chat');
+
+/** Quotes, brackets, emphasis and dots start lines of prose by chance. These marks, and `--`, seldom start two. */
+const LEADER_STARTS = byteSet(')]}>&%;:!=+~^@|\\-*<[(.#$/_');
+const LEADER = /^(?:[-*<[(.#$/_]{0,3}[)\]}>&%;:!=+~^@|\\]|--(?!-))/;
+const NICKNAME = /^<[^\s>]+> /;
+
+const leaderOf = (row: Row | undefined): string | undefined =>
+  row && !row.marker && LEADER_STARTS[row.firstByte] ? LEADER.exec(row.head())?.[0] : undefined;
+
+/** Rows under a leader that is not in `[ParLeaders]`. Wrapping them would strew its marks among the words. */
+export const unknownLeader: Recogniser = {
+  needs: STARTS_ODDLY,
+  look(section, at, row) {
+    const below = section.rowAt(at + 1);
+    if (!below || !LEADER_STARTS[row.firstByte] || !LEADER_STARTS[below.firstByte]) return;
+    if (NICKNAME.test(row.head()) && NICKNAME.test(below.head())) return section.mark(CHAT, at, at + 2);
+    if (row.firstByte === HYPHEN && !row.marker && leaderOf(below) === '+') section.mark(CHANGED_LINES, at, at + 2);
+    const leader = leaderOf(row);
+    // Dashes before whole sentences make a list.
+    if (!leader || leader !== leaderOf(below) || (leader === '--' && endsSentence(row))) return;
+    markWithFolds(section, at, UNKNOWN_LEADER);
+    markWithFolds(section, at + 1, UNKNOWN_LEADER);
+  },
+};

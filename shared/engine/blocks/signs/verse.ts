@@ -1,0 +1,42 @@
+import { dangles, endsSentence } from '../../prose/links';
+import type { Row } from '../../prose/row';
+import { firstWordColumns } from '../../prose/words';
+import { byteSet, isAsciiUpper } from '../../text/bytes';
+import { FILLED_WIDTH, OPENS_CAPITALS, type Recogniser, SCREEN_WIDTH, sign, STRONG } from '../section';
+
+const VERSE = sign('layout', 'Its lines start afresh, as those of a verse or a list do', STRONG);
+
+const MIN_ROWS = 3;
+/** Wrapping hardly ever puts a capital at the start of so many rows in a row. */
+const SURE_ROWS = 6;
+const COMMA_LIST = /^(?:[^,]{1,24},){3}/;
+const OPENERS = byteSet('"\'(`');
+const PAUSES = byteSet(',;:.!?');
+
+export const startsWithCapital = ({ bytes, start }: Row): boolean =>
+  isAsciiUpper(bytes[start + OPENERS[bytes[start]!]!]!);
+
+/** Verse, addresses and plain lists: rows that all start with a capital and end where their writer chose. */
+export const verse: Recogniser = {
+  needs: OPENS_CAPITALS,
+  look(section, from, first) {
+    let to = from + 1;
+    while (section.neighbour(to - 1, 1) && startsWithCapital(section.rows[to]!) && !section.rows[to]!.marker) to++;
+    // Its last row may be the start of a paragraph.
+    if (section.neighbour(to - 1, 1) && section.isRunInto(to)) to--;
+    if (to - from < MIN_ROWS || first.marker || section.isRunInto(from)) return;
+    if (isVerse(section.rows.slice(from, to))) section.mark(VERSE, from, to);
+  },
+};
+
+function isVerse(stanza: Row[]): boolean {
+  const broken = stanza.slice(0, -1);
+  const share = (holds: (row: Row, at: number) => boolean): number => broken.filter(holds).length / broken.length;
+  // Text all in capitals starts every row with one, and so does a talk of short speeches.
+  if (share(({ line }) => line.lower > line.upper) < 0.5 || share(endsSentence) > 0.7) return false;
+  const isWrapped = (row: Row): boolean => row.width > SCREEN_WIDTH || (row.width >= FILLED_WIDTH && dangles(row));
+  if (share(isWrapped) > 1 / stanza.length || share((row) => COMMA_LIST.test(row.head())) > 0.5) return false;
+  if (stanza.length >= SURE_ROWS || share((row) => PAUSES[row.lastByte] === 1) === 1) return true;
+  const margin = Math.max(FILLED_WIDTH, ...stanza.map(({ width }) => width));
+  return share((row, at) => row.width + firstWordColumns(stanza[at + 1]!) < margin - 2 && !endsSentence(row)) > 0;
+}

@@ -1,0 +1,98 @@
+import { CLOSING_BRACKET, FIRST_HIGH_BYTE } from '../../prose/characters';
+import { byteSet, hasAsciiAt, isBlank } from '../../text/bytes';
+import type { Charset } from '../../text/charset';
+import { stampEnd } from '../../text/stamps';
+
+/** What one line shows of a terminal log. */
+export const enum LogLine {
+  None,
+  /** A time stamp, or a program's report of its progress. */
+  Output,
+  /** A command after a bare prompt, as manuals show them too. */
+  Command,
+  /** A prompt that names a machine, or what a machine prints as a session starts. */
+  Session,
+  /** What a logger writes at the top of its file. */
+  Logger,
+}
+
+const LOGGERS = [
+  'Script started',
+  '=~=~=~=',
+  'Windows PowerShell transcript',
+  '[BEGIN] 2',
+  'Log started: ',
+  '##[group]',
+  'Running with gitlab-runner',
+  'Started by user ',
+  'travis_fold:',
+];
+const SESSIONS = [
+  'Last login: ',
+  'login as: ',
+  'User Access Verification',
+  'Building configuration...',
+  'Current configuration :',
+  'Microsoft Windows [Version',
+];
+const OPENINGS = [...LOGGERS, ...SESSIONS];
+const OPENING_BYTES = byteSet(OPENINGS.map((opening) => opening[0]).join(''));
+
+const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(`^(?:${patterns.map(({ source }) => source).join('|')})`);
+
+const NAMED_PROMPT = anyOf(
+  /(?:\([\w.-]+\) )?\[?[\w.-]+@[\w.-]+(?:[: ][^\s$#%>]*){0,2} ?(?:]|\([\w-]+\))?[$#%>](?: |$)/,
+  /[\w.-]+:\S* \w+\$ /,
+  /(?:ba|z|k)?sh-[\d.]+[$#] ?/,
+  /PS [A-Z/][^>]*>/,
+  /[A-Za-z][\w./:-]+(?:\([\w./-]+\) ?)?#(?: ?(?!of |is |and )[a-z]|$)/,
+  /[<[][~*]?(?:HUAWEI|H3C|Quidway|[A-Z]\w*[-\d])[\w./-]*[>\]][a-z]{2}/,
+  /[➜❯] /,
+);
+const BARE_PROMPT = anyOf(
+  /[$%] [a-z./~]/,
+  /[A-Za-z]:\\[^\s>]*> ?\S/,
+  /[a-z][\w.-]+[$%] [a-z./]/,
+  /[\w./~-]*[~/][\w./~-]* ?[$#] [a-z./]/,
+  /(?:ftp|sftp|telnet|mysql|sqlite|Router|Switch)>/,
+);
+const REPORT = anyOf(
+  /\[ *(?:INFO|WARN\w*|ERROR|DEBUG|OK|\d+\.\d{3,}|\d+%|\d+\/\d+) *]/,
+  /[\w./-]+\.\w+:\d+:/,
+  /(?:Get|Hit|Ign):\d/,
+  /[a-z][\w.-]*(?:\[\d+]: |: (?:error|warning|fatal))/,
+  /%[A-Z_]+-\d-\w+:/,
+  /[*[]?(?:[A-Z][a-z]{2} +\d\d? (?:\d{4} )?|\d+: )\d\d:\d\d:\d\d/,
+  /\[\d\d:\d\d] /,
+);
+
+/** One of these stands in the first word of every prompt and report, but for those that start with a month or `PS`. */
+const TELLING_BYTES = byteSet('$#%>@[<:~');
+const MAX_PROMPT_BYTES = 120;
+
+/** What the text would show of a log if it started a line. */
+export function logLineAt(bytes: Uint8Array, start: number, end: number, charset: Charset): LogLine {
+  const textStart = stampEnd(bytes, start, end);
+  if (textStart > start) return Math.max(LogLine.Output, logLineAt(bytes, textStart, end, charset));
+  if (OPENING_BYTES[bytes[start]!]) {
+    const index = OPENINGS.findIndex((opening) => hasAsciiAt(bytes, start, opening));
+    if (index >= 0) return index < LOGGERS.length ? LogLine.Logger : LogLine.Session;
+  }
+  if (!mayBeLogLine(bytes, start, end)) return LogLine.None;
+  const text = charset.decode(bytes, start, Math.min(end, start + MAX_PROMPT_BYTES));
+  if (NAMED_PROMPT.test(text)) return LogLine.Session;
+  if (BARE_PROMPT.test(text)) return LogLine.Command;
+  return REPORT.test(text) ? LogLine.Output : LogLine.None;
+}
+
+function mayBeLogLine(bytes: Uint8Array, start: number, end: number): boolean {
+  if (bytes[start]! >= FIRST_HIGH_BYTE || hasAsciiAt(bytes, start, 'PS ')) return true;
+  let at = start;
+  for (; at < end && !isBlank(bytes[at]!); at++) if (TELLING_BYTES[bytes[at]!]) return true;
+  // `Jan 12 10:00:00`, or `(venv) user@host`.
+  return (
+    TELLING_BYTES[bytes[start + 9]!] === 1 ||
+    TELLING_BYTES[bytes[start + 10]!] === 1 ||
+    bytes[at - 1] === CLOSING_BRACKET
+  );
+}

@@ -1,0 +1,73 @@
+import type { Row } from '../prose/row';
+import { isAsciiLetter } from '../text/bytes';
+import { EVERYDAY_WORDS, RARE_WORDS, USUAL_WORDS } from './word-list';
+
+export const enum Rank {
+  Unknown,
+  Rare,
+  Usual,
+  Everyday,
+}
+
+/** How well English knows a word in small letters. */
+export function rankOf(word: string): Rank {
+  if (isListed(EVERYDAY_WORDS, word)) return Rank.Everyday;
+  if (isListed(USUAL_WORDS, word)) return Rank.Usual;
+  return isListed(RARE_WORDS, word) ? Rank.Rare : Rank.Unknown;
+}
+
+/** A binary search in the list as it is, which spares building a set of sixty thousand words. */
+function isListed(list: string, word: string): boolean {
+  let low = 1;
+  let high = list.length;
+  while (low < high) {
+    const start = list.lastIndexOf('\n', ((low + high) >> 1) - 1) + 1;
+    const end = list.indexOf('\n', start);
+    const found = list.slice(start, end);
+    if (found === word) return true;
+    if (found < word) low = end + 1;
+    else high = start;
+  }
+  return false;
+}
+
+/** A search takes in this many rows on each side. */
+const REACH = 600;
+const CASE_BIT = 0x20;
+
+/** The words of the file near the place that is being wrapped. */
+export class OwnWords {
+  /** The sections round that place. */
+  sections: readonly (readonly Row[])[] = [];
+
+  /** Whether a word starts so within a row near `place`. The case of ASCII letters does not count. */
+  has(word: Uint8Array, place: Row): boolean {
+    const { source } = place.line;
+    for (const rows of this.sections) {
+      for (let at = firstFrom(rows, source - REACH); at < rows.length && rows[at]!.line.source < source + REACH; at++)
+        if (holds(rows[at]!, word)) return true;
+    }
+    return false;
+  }
+}
+
+function firstFrom(rows: readonly Row[], source: number): number {
+  let low = 0;
+  for (let high = rows.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (rows[middle]!.line.source < source) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function holds({ bytes, start, end }: Row, word: Uint8Array): boolean {
+  const first = word[0]! | CASE_BIT;
+  for (let at = start; at + word.length <= end; at++) {
+    if ((bytes[at]! | CASE_BIT) !== first || (at > start && isAsciiLetter(bytes[at - 1]!))) continue;
+    let same = 1;
+    while (same < word.length && (bytes[at + same]! | CASE_BIT) === (word[same]! | CASE_BIT)) same++;
+    if (same === word.length) return true;
+  }
+  return false;
+}
