@@ -77,7 +77,8 @@ export class Section {
   /** A sentence runs into the row. Then whatever it starts with may have come there by the chance of a line break. */
   isRunInto(at: number): boolean {
     const above = this.neighbour(at, -1);
-    if (!above || above.width < Math.max(FILLED_WIDTH / 2, Math.min(FILLED_WIDTH, this.rows[at]!.width) - HAND_SLACK)) return false;
+    if (!above || above.width < Math.max(FILLED_WIDTH / 2, Math.min(FILLED_WIDTH, this.rows[at]!.width) - HAND_SLACK))
+      return false;
     return !isExact(above) && isWordy(above) && !endsSentence(above);
   }
 

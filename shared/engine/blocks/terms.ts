@@ -36,7 +36,10 @@ function findTerm(section: Section, at: number): void {
 function announcesText({ bytes, start }: Row, textStart: number): boolean {
   let end = textStart;
   while (isBlank(bytes[end - 1]!)) end--;
-  return TERM_ENDS[bytes[end - 1]!] === 1 || (!isAsciiLetter(bytes[start]!) && !OPENERS[bytes[start]!] && wordEnd(bytes, start, end) === end);
+  return (
+    TERM_ENDS[bytes[end - 1]!] === 1 ||
+    (!isAsciiLetter(bytes[start]!) && !OPENERS[bytes[start]!] && wordEnd(bytes, start, end) === end)
+  );
 }
 
 /**

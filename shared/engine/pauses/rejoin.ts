@@ -143,11 +143,15 @@ export const cutsSentence = (above: Row, below: Row, options: CleanOptions): boo
 
 function runsOn(above: Row, below: Row): boolean {
   if (above.width < MIN_PROSE_WIDTH || linkBetween(above, below) === Link.Closed) return false;
-  // A word or two that neither end the sentence nor belong in one are an entry of some list.
-  if (below.line.spaces < 2 && !endsSentence(below) && countCommonWords(below, 1) === 0 && !dangles(above)) return false;
   if (above.lastByte === COMMA || dangles(above)) return above.width >= FILLED_WIDTH || startsLowerCase(below);
   return linkBetween(above, below) === Link.Flowing;
 }
 
-const areProse = (above: Row, below: Row, options: CleanOptions): boolean =>
-  above.leader === below.leader && !markerOf(below) && readsAsProse([above, below], options);
+function areProse(above: Row, below: Row, options: CleanOptions): boolean {
+  if (above.leader !== below.leader || markerOf(below)) return false;
+  return (dangles(above) || !isBareEntry(below)) && readsAsProse([above, below], options);
+}
+
+/** Two words that neither end a sentence nor go on with one, as in a list of settings. */
+const isBareEntry = (row: Row): boolean =>
+  row.line.spaces === 1 && startsLowerCase(row) && !endsSentence(row) && countCommonWords(row, 1) === 0;

@@ -2,7 +2,7 @@ import { COMMA } from '../../prose/characters';
 import { dangles, endsSentence, Link, linkBetween, startsLowerCase } from '../../prose/links';
 import type { Row } from '../../prose/row';
 import { firstWordColumns, isCommonWord, wordEnd } from '../../prose/words';
-import { byteSet, COLON, isAsciiUpper, isDigit, PERIOD } from '../../text/bytes';
+import { byteSet, COLON, isAsciiLetter, isAsciiUpper, isDigit, PERIOD } from '../../text/bytes';
 import { FILLED_WIDTH, HAND_SLACK, isExact, SCREEN_WIDTH, type Section } from '../section';
 import { hasLabel } from '../signs/fields';
 import { type Feature, scoreOf } from './features';
@@ -29,7 +29,9 @@ class Break {
   margin = 0;
   /** The columns that the row above would have had to spare with the next word on it. */
   room: number;
-  /** Of the other breaks nearby: those in mid-sentence, the most room that one of them left, and those between sentences. */
+  /** Of the other breaks nearby: those in mid-sentence, the most room that one of them left, and those between
+   * sentences, which count twice if they left room.
+   */
   flowing = 0;
   slack = -1;
   closed = 0;
@@ -79,7 +81,7 @@ class Break {
       const link = linkBetween(rows[i - 1]!, rows[i]!);
       const room = this.margin - rows[i - 1]!.width - firstWordColumns(rows[i]!);
       if (link === Link.Closed && rows[i]!.column === this.row.column && rows[i - 1]!.column === this.row.column)
- this.closed++;
+        this.closed += room > 0 ? 2 : 1;
       if (link !== Link.Flowing || room > HAND_SLACK) continue;
       this.flowing++;
       this.slack = Math.max(this.slack, room);
@@ -109,7 +111,7 @@ const FEATURES: Feature<Break>[] = [
   { name: 'one of the lines looks like layout', weight: -3, holds: (b) => !!(b.above.sign ?? b.row.sign) },
   { name: 'a marker or a label follows', weight: -3, holds: startsWithMark },
   { name: 'the next item of a list follows', weight: -9, holds: startsItem },
-  { name: 'the lines start alike', weight: -4, holds: (b) => startAlike(b.first, b.row) },
+  { name: 'the lines start alike', weight: -4, holds: startsLikeFirst },
   { name: 'the line is a heading', weight: -4, holds: followsHeading },
   { name: 'a name or a short remark follows', weight: -2, holds: isStub },
 ];
@@ -133,7 +135,7 @@ function isFull({ isClosed, room, slack, flowing, above }: Break): boolean {
 }
 
 function isAmongSentences({ isClosed, closed, flowing, from, at }: Break): boolean {
-  return isClosed && at - 1 === from && closed > flowing;
+  return isClosed && at - 1 === from && closed > flowing + 1;
 }
 
 /** The row stands at the margin of a paragraph whose first row stands elsewhere. */
@@ -193,6 +195,11 @@ function startsItem({ section, at, row }: Break): boolean {
     if (other === row || other.marker?.kind !== marker.kind || Math.abs(other.column - row.column) > 1) return false;
     return marker.kind !== 'bullet' || other.firstByte === row.firstByte;
   });
+}
+
+/** Further down a paragraph, the same first words are chance. */
+function startsLikeFirst({ first, above, row }: Break): boolean {
+  return (above === first || !isAsciiLetter(row.firstByte) || hasLabel(row)) && startAlike(first, row);
 }
 
 /** With the same word or mark, or both with a number or a label, as the entries of a list or a log do. */

@@ -24,7 +24,7 @@ export const art: Recogniser = {
     if (row.line.flags & HAS_BOX_ART) section.mark(BOX_CHARACTERS.test(row.head()) ? DRAWN : STRAY_MARK, at);
     if (isFramed(section, at, row)) return section.mark(FRAMED, at);
     if (row.line.lower + row.line.upper === 0 && !/\d/.test(row.head()))
- return section.mark(row.length < MIN_MARKS && section.isRunInto(at) ? STRAY_MARK : DRAWN, at);
+      return section.mark(row.length < MIN_MARKS && section.isRunInto(at) ? STRAY_MARK : DRAWN, at);
     const marks = count(row, DRAWING_MARKS);
     if (marks < MIN_MARKS) return;
     if (marks > row.length / 2) section.mark(DRAWN, at);

@@ -31,7 +31,8 @@ export const columns: Recogniser = {
     else if (isPadded(row, gaps, above, below)) return;
 
     const linesUp = (stop: number): boolean => hasStop(above, stop) || hasStop(below, stop);
-    const hasCell = !!below && below.column >= (wideStops[0] ?? stops[1] ?? Infinity) && wordAtColumn(row, below.column) > 0;
+    const hasCell =
+      !!below && below.column >= (wideStops[0] ?? stops[1] ?? Infinity) && wordAtColumn(row, below.column) > 0;
     if (isGrid || hasCell || wideStops.some(linesUp) || gaps.widest > MAX_STRAY_GAP) markWithCells(section, at);
     else if (wideStops.length > 0) {
       const followsTerm = wideStops[0]! - row.column <= TERM_COLUMNS && !section.isRunInto(at);
