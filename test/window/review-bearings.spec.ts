@@ -16,7 +16,7 @@ for (const copies of [10, 400]) {
     await desk.menu('Find…');
     await desk.page.keyboard.type('<<Page 7>>');
     await press(desk, 'Escape', 'F7');
-    await desk.line('before', '<<Page 7>>').click(START_OF_LINE);
+    await expect(currentChange(desk)).toContainText('Lines 129–134');
     const topOf = async (side: 'before' | 'after') => (await desk.line(side, '<<Page 7>>').boundingBox())?.y;
     for (const act of [
       () => press(desk, 'ControlOrMeta+D'),

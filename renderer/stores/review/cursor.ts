@@ -41,6 +41,13 @@ function lineOfStop(shown: Shown | undefined, stop: number): number | undefined 
   return shown?.changes[stop]?.source.start ?? shown?.longLines[stop]?.line;
 }
 
+/** Past the last one, if none is left. */
+function firstStopFrom(shown: Shown | undefined, line: number): number {
+  let stop = 0;
+  while ((lineOfStop(shown, stop) ?? Infinity) < line) stop++;
+  return stop;
+}
+
 /** A new preview of the same file keeps the reviewer's place: the same change, or else the next. */
 export function keepCursor(): void {
   usePreview.subscribe(({ shown }, { shown: before }) => {
@@ -49,7 +56,7 @@ export function keepCursor(): void {
     const line = lineOfStop(before, oldStop) ?? 0;
     const kind = before?.changes[oldStop]?.kind;
     let stop = shown?.changes.findIndex((change) => change.source.start === line && change.kind === kind) ?? -1;
-    if (stop < 0) for (stop = 0; (lineOfStop(shown, stop) ?? Infinity) < line;) stop++;
+    if (stop < 0) stop = firstStopFrom(shown, line);
     useCursor.setState({ stop: Math.min(stop, stopCount(shown) - 1) });
     if (shown?.id !== before?.id) useCursor.setState({ lines: undefined, hasSelection: false });
   });
@@ -81,12 +88,19 @@ export function arriveAt(line: number, change: number): void {
 export function goToStop(stop: number): void {
   const line = lineOfStop(usePreview.getState().shown, stop);
   if (line === undefined) return;
-  useCursor.setState({ stop });
+  useCursor.setState({ stop, lines: { start: line, end: line + 1 }, hasSelection: false });
   revealSourceLine(line);
 }
 
-/** Goes round at either end. */
+/** From the current change or, if the text cursor has left that, from the cursor. Goes round at either end. */
 export function stepBy(step: 1 | -1): void {
-  const count = stopCount(usePreview.getState().shown);
-  goToStop((useCursor.getState().stop + step + count) % count);
+  const { shown } = usePreview.getState();
+  const { stop, lines } = useCursor.getState();
+  const count = stopCount(shown);
+  const line = lines?.start;
+  let next = stop + step;
+  if (line !== undefined && line !== lineOfStop(shown, stop) && !holds(shown?.changes[stop]?.source, line)) {
+    next = firstStopFrom(shown, line) - (step < 0 ? 1 : 0);
+  }
+  goToStop((next + count) % count);
 }

@@ -6,7 +6,7 @@ import { MAX_DIFF_BYTES } from '../../../shared/runs/report';
 import { listen, request } from '../../bridge';
 import { showError } from '../messages/toasts';
 import { useOptions } from '../options/store';
-import { forget, isSaved, note, useQueue } from '../queue/store';
+import { forget, isSaved, noteForecasts, useQueue } from '../queue/store';
 import { dropChoices, reviewed, reviewOf, useReviews } from './choices';
 import type { Shown } from './shown';
 import { redoStretch } from './stretch';
@@ -140,7 +140,7 @@ async function load(file: QueuedFile, reload: boolean): Promise<void> {
 
   if (reply.status !== 'previewed') {
     usePreview.setState({ shown: undefined, refusal: reply, isStale: false, hasChangedOnDisk: false });
-    if (!isTooLargeToShow(usePreview.getState(), file)) note('forecasts', [{ id: file.id, outcome: reply }]);
+    if (!isTooLargeToShow(usePreview.getState(), file)) noteForecasts([{ id: file.id, outcome: reply }]);
     return;
   }
   const { fingerprint = reply.fingerprint, choices } = reviewOf(file.id);
@@ -152,7 +152,7 @@ async function load(file: QueuedFile, reload: boolean): Promise<void> {
     isStale: false,
     hasChangedOnDisk: hasChangedOnDisk && !reload && reply.fingerprint === held?.fingerprint,
   }));
-  note('forecasts', [{ id: file.id, outcome: reply.outcome }]);
+  noteForecasts([{ id: file.id, outcome: reply.outcome }]);
 }
 
 async function showHead(file: QueuedFile): Promise<void> {

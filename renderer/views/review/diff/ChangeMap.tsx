@@ -7,6 +7,8 @@ import { diffView, useRowMoves } from './view';
 
 /** The map waits this long for the lines to come to rest, so that it never holds up a key. */
 const REST_MS = 120;
+/** With more changes than this, Monaco is asked for only so many places: that is still several a pixel. */
+const MAX_SAMPLES = 3000;
 const MIN_HEIGHT = 2;
 const DOUBT_HEIGHT = 4;
 /** Where each tone's strip starts, and its width. Re-wrapping is so common that it would bury the others. */
@@ -55,7 +57,15 @@ export function ChangeMap({ shown }: { shown: Shown }): ReactNode {
 }
 
 function draw(shown: Shown, height: number): Drawing {
-  const topOf = (line: number): number => Math.min(Math.round(diffView().depthOf(line) * height), height - MIN_HEIGHT);
+  const linesPerSample = shown.changes.length > MAX_SAMPLES ? shown.sourceLines.length / MAX_SAMPLES : 1;
+  const tops: number[] = [];
+  const topOf = (line: number): number => {
+    const sample = Math.floor(line / linesPerSample);
+    return (tops[sample] ??= Math.min(
+      Math.round(diffView().depthOf(Math.ceil(sample * linesPerSample)) * height),
+      height - MIN_HEIGHT,
+    ));
+  };
   const runs = new Map<Tone, { top: number; bottom: number }[]>(Object.keys(LANES).map((tone) => [tone as Tone, []]));
   const add = (tone: Tone, start: number, end: number): void => {
     const list = runs.get(tone)!;

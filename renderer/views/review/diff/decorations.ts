@@ -52,7 +52,7 @@ export function decorateRow(
     paint('pen', [{ start: 0, end: text.length }]);
     for (const run of row.screen.colours ?? []) paint(classOfPen(run.pen), [run]);
   }
-  if (layout.doubtfulLines.has(row.source)) {
+  if (layout.isDoubtful[row.source]) {
     add({ lineNumberClassName: 'doubt-number' });
     paint('doubt-text', [{ start: text.length - text.trimStart().length, end: text.trimEnd().length }]);
   }

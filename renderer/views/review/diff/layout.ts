@@ -11,6 +11,12 @@ const NOTES = [undefined, 'chosen', 'long'] as const;
 
 export type Side = 'left' | 'right';
 
+/** The text of one editor. */
+export interface Rows {
+  count: number;
+  at(row: number): string;
+}
+
 export interface Row {
   /** Unchanged rows on the right have both. */
   source: number;
@@ -31,7 +37,8 @@ export interface Row {
 export class Layout {
   /** The rows that no fold may hide: those of hunks, of doubts, and of lines that were left alone by choice. */
   readonly markedRows: LineRange[] = [];
-  readonly doubtfulLines: ReadonlySet<number>;
+  /** 1 for each source line with a doubt. */
+  readonly isDoubtful: Uint8Array;
   rowCount = 0;
   private readonly sourceOfRow: Int32Array;
   private readonly outputOfRow: Int32Array;
@@ -60,7 +67,8 @@ export class Layout {
     this.changeOfSource = new Int32Array(sourceLines.length).fill(-1);
     this.changeOfOutput = new Int32Array(outputLines.length).fill(-1);
     this.noteOfSource = new Uint8Array(sourceLines.length);
-    this.doubtfulLines = new Set(doubtsOf(shown).map(({ line }) => line - 1));
+    this.isDoubtful = new Uint8Array(sourceLines.length);
+    for (const { line } of doubtsOf(shown)) this.isDoubtful[line - 1] = 1;
     for (const { lines } of choices) if (lines) this.noteOfSource.fill(NOTES.indexOf('chosen'), lines.start, lines.end);
     for (const { line } of longLines) this.noteOfSource[line] = NOTES.indexOf('long');
     this.placeRows();
@@ -68,16 +76,16 @@ export class Layout {
   }
 
   /** Inline, the left editor is only a gutter. */
-  texts(side: Side): string[] {
-    const texts: string[] = [];
+  rows(side: Side): Rows {
+    const { sourceLines, outputLines } = this.shown;
     const showsSource = this.isInline === (side === 'right');
-    for (let row = 0; row < this.rowCount; row++) {
+    const at = (row: number): string => {
       const output = side === 'right' ? this.outputOfRow[row]! : -1;
+      if (output >= 0) return outputLines[output] ?? '';
       const source = showsSource ? this.sourceOfRow[row]! : -1;
-      if (output >= 0) texts.push(this.shown.outputLines[output] ?? '');
-      else texts.push(source < 0 ? '' : (this.screenRowAt(row)?.text ?? this.shown.sourceLines[source]!));
-    }
-    return texts;
+      return source < 0 ? '' : (this.screenRowAt(row)?.text ?? sourceLines[source]!);
+    };
+    return { count: this.rowCount, at };
   }
 
   rowAt(side: Side, row: number): Row {
@@ -150,7 +158,7 @@ export class Layout {
     const placeUnchanged = (end: number): void => {
       while (source < end) {
         const start = this.rowCount;
-        if (this.noteOf(source) === 'chosen' || this.doubtfulLines.has(source))
+        if (this.noteOf(source) === 'chosen' || this.isDoubtful[source])
           this.markedRows.push({ start, end: start + 1 });
         placeOutput(start);
         this.rowCount = placeSource(start, false);

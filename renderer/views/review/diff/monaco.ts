@@ -35,6 +35,8 @@ const OPTIONS: editor.IStandaloneDiffEditorConstructionOptions & editor.IGlobalE
   automaticLayout: true,
   ignoreTrimWhitespace: false,
   detectIndentation: false,
+  tabSize: 8,
+  bracketPairColorization: { enabled: false },
   useInlineViewWhenSpaceIsLimited: false,
   // With this, Monaco draws no removed lines of its own inline; layout.ts puts them in the text.
   experimental: { useTrueInlineView: true },
@@ -94,6 +96,8 @@ export function createDiffEditor(container: HTMLElement): editor.IStandaloneDiff
   // Services can be replaced only in the first call to Monaco.
   const services = { diffProviderFactoryService: { createDiffProvider: () => diffProvider } };
   const diffEditor = editor.createDiffEditor(container, OPTIONS, services);
+  // Monaco measures a size of type when it first meets it. Better now than while a file is waited for.
+  for (const font of [SMALL_FONT, FONT]) diffEditor.updateOptions({ ...LABELS, ...font });
   // Replace would act on fillers and on the source's rows too.
   diffEditor.addCommand(KeyMod.CtrlCmd | KeyCode.KeyH, () => {});
   diffEditor.addCommand(KeyMod.CtrlCmd | KeyMod.Alt | KeyCode.KeyF, () => {});

@@ -24,16 +24,13 @@ export function patchStage(old: Staged, layout: Layout, fold: boolean, { always 
     old.layout.shown.id === layout.shown.id && old.layout.isInline === layout.isInline && old.fold === fold;
   if (!isAlike) return undefined;
   const isLarge = (patch: RowPatch | undefined): boolean =>
-    !always && patch !== undefined && Math.max(patch.end - patch.start, patch.texts.length) > MAX_PATCH_ROWS;
-  const rightTexts = layout.texts('right');
-  const rightPatch = old.right.patchTo(rightTexts);
-  if (isLarge(rightPatch)) return undefined;
-  const leftTexts = layout.texts('left');
-  const leftPatch = old.left.patchTo(leftTexts);
-  if (isLarge(leftPatch)) return undefined;
+    !always && patch !== undefined && Math.max(patch.end, patch.newEnd) - patch.start > MAX_PATCH_ROWS;
+  const [left, right] = [layout.rows('left'), layout.rows('right')];
+  const [leftPatch, rightPatch] = [old.left.patchTo(left), old.right.patchTo(right)];
+  if (isLarge(leftPatch) || isLarge(rightPatch)) return undefined;
 
-  old.left.apply(leftPatch, leftTexts);
-  old.right.apply(rightPatch, rightTexts);
+  old.left.apply(leftPatch, left);
+  old.right.apply(rightPatch, right);
   setChangedRows(old.right.model, rangesBetweenFolds(layout.markedRows, layout.rowCount));
   return { ...old, layout };
 }
@@ -47,9 +44,9 @@ export async function replaceStage(
   const letInputThrough = (): Promise<void> | undefined =>
     layout.shown.source.length > LARGE_TEXT ? new Promise((resolve) => setTimeout(resolve)) : undefined;
   await letInputThrough();
-  const left = new RowModel(layout.texts('left'));
+  const left = new RowModel(layout.rows('left'));
   await letInputThrough();
-  const right = new RowModel(layout.texts('right'));
+  const right = new RowModel(layout.rows('right'));
   await letInputThrough();
 
   // Emptied first, or Monaco would lay out the old text with the new options.
