@@ -4,3 +4,4 @@ export * from './preview/jobs';
 export * from './settings/jobs';
 export * from './run/jobs';
 export * from './work/jobs';
+export * from './export/jobs';

@@ -9,7 +9,7 @@ import { selectedFiles, showFile, shownFiles, useTriage } from '../stores/queue/
 import { filesWithUnkeptChoices } from '../stores/run/copies';
 import { reload } from '../stores/run/decisions';
 import { forgetFiles } from '../stores/run/work';
-import { setView, useShell } from '../stores/window/store';
+import { isQueueOpen, setQueueOpen, useShell } from '../stores/window/store';
 import { counted, figure } from '../wording';
 import { isIdle, type Action, type Actions } from './action';
 
@@ -37,7 +37,7 @@ async function clearAfterAsking(): Promise<void> {
 }
 
 function findFile(): void {
-  setView({ queueOpen: true });
+  setQueueOpen(true);
   useTriage.setState({ searchWanted: {} });
 }
 
@@ -63,8 +63,8 @@ export const QUEUE_ACTIONS: Actions<typeof QUEUE_COMMANDS> = {
   findFile: { when: () => queue().files.length > 1, run: findFile },
   showQueue: {
     when: () => queue().isOpen,
-    isOn: () => useShell.getState().view.queueOpen,
-    run: () => setView({ queueOpen: !useShell.getState().view.queueOpen }),
+    isOn: () => isQueueOpen(useShell.getState()),
+    run: () => setQueueOpen(!isQueueOpen(useShell.getState())),
   },
   cleanAnyway: {
     when: () => isIdle() && selectedFiles().some(canBeCleanedAnyway),

@@ -1,5 +1,6 @@
 import type { RUN_COMMANDS } from '../../shared/ipc/commands/run';
 import { request } from '../bridge';
+import { openDialog } from '../stores/messages/dialogs';
 import { useOptions } from '../stores/options/store';
 import { needsReview, tallyOf } from '../stores/queue/states';
 import { forget, savesToFolder, useQueue } from '../stores/queue/store';
@@ -43,8 +44,12 @@ function canSaveSure(): boolean {
 
 export const RUN_ACTIONS: Actions<typeof RUN_COMMANDS> = {
   save: { when: canSave, run: save },
-  saveAs: { when: () => canWrite() && hasResult(), run: saveAs },
+  saveAs: { when: () => canWrite() && hasResult(), run: () => saveAs() },
   copyResult: { when: canChoose, run: copyResult },
+  export: {
+    when: () => canWriteMany() && queue().files.some((file) => !file.refusal),
+    run: () => openDialog('export'),
+  },
   chooseFolder: { when: () => isIdle() && queue().isOpen, run: () => chooseDestination('choose') },
   skip: { when: () => canWrite() && hasShownWork(), run: () => skip([queue().current!]) },
   saveSure: { when: canSaveSure, run: saveSure },

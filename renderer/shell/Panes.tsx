@@ -2,7 +2,7 @@ import { useRef, useSyncExternalStore, type ReactNode } from 'react';
 import { Group, Panel, Separator, type PanelImperativeHandle } from 'react-resizable-panels';
 import { useQueue } from '../stores/queue/store';
 import { useNavigation } from '../stores/settings/navigation';
-import { setView, useShell } from '../stores/window/store';
+import { isQueueOpen, setView, useShell } from '../stores/window/store';
 import { QueuePanel, QueueRail } from '../views/queue/QueuePanel';
 
 const QUEUE_WIDTH = { min: 216, usual: 320, shareOfWindow: 0.17 };
@@ -17,7 +17,7 @@ function followWindowSize(onChange: () => void): () => void {
 export function Panes({ children }: { children: ReactNode }): ReactNode {
   const queue = useRef<PanelImperativeHandle>(null);
   const isOpen = useQueue((state) => state.isOpen);
-  const isWanted = useShell((shell) => shell.view.queueOpen);
+  const isWanted = useShell(isQueueOpen);
   // With the settings open, a small window gives the list's room to the diff.
   const isSmall = useSyncExternalStore(followWindowSize, () => SMALL_WINDOW.matches);
   const hasRoom = !(useNavigation((settings) => settings.open) && isSmall);

@@ -14,7 +14,7 @@ import { followSaving } from '../stores/run/saving';
 import { showUndone } from '../stores/run/undo';
 import { keepWork } from '../stores/run/work';
 import { startSettings, useSettings } from '../stores/settings/store';
-import { useShell } from '../stores/window/store';
+import { followWindowWidth, useShell } from '../stores/window/store';
 import { loadEditorFont } from '../views/review/diff/monaco';
 import { diffView } from '../views/review/diff/view';
 
@@ -26,6 +26,7 @@ export async function start(): Promise<void> {
   const [startup] = await Promise.all([request('window:start'), startSettings().catch(showError), loadEditorFont()]);
   useShell.setState(startup);
 
+  followWindowWidth();
   followOpenings();
   keepForecasts();
   keepPreview();

@@ -58,6 +58,12 @@ export function endRun(): void {
   run = newRun();
 }
 
+/** A record for files that are written apart from the run under way. `run:undo` takes it for the run that ended last. */
+export function recordApart(): RunRecord {
+  endedRun = newRun();
+  return endedRun.record;
+}
+
 export function endedRunId(): string {
   return endedRun.record.id;
 }

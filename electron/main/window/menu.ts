@@ -97,7 +97,7 @@ function template(showWindow: () => void): Item[] {
       label: '&File',
       submenu: groups(
         ['openFiles', 'openFolder', openRecent, 'openSample'],
-        ['save', 'saveAs', 'chooseFolder'],
+        ['save', 'saveAs', 'export', 'chooseFolder'],
         ['reload', 'cleanAnyway', 'showInFolder'],
         ['clearList'],
         isMac ? [] : ['settings'],

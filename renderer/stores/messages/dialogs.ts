@@ -8,7 +8,7 @@ export interface Question {
 }
 
 interface Dialogs {
-  open?: 'service' | 'help' | 'welcome';
+  open?: 'service' | 'export' | 'help' | 'welcome';
   question?: Question & { answer(yes: boolean): void };
 }
 

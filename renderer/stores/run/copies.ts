@@ -1,23 +1,49 @@
-// Ways to take the current file's result elsewhere. None of them settles the file.
+// Ways to take results elsewhere. None of them settles a file.
+import type { PageFormat } from '../../../shared/ipc/export';
+import type { ReviewedFile } from '../../../shared/ipc/preview';
 import type { QueuedFile } from '../../../shared/ipc/queue';
+import type { SaveReport } from '../../../shared/ipc/run';
+import type { OutputFormat } from '../../../shared/runs/report';
 import { request } from '../../bridge';
+import { counted } from '../../wording';
 import { showToast } from '../messages/toasts';
 import { useOptions } from '../options/store';
 import { useQueue } from '../queue/store';
 import { reviewOf, useReviews } from '../review/choices';
 import { asReviewed } from '../review/preview';
-import { saveOptions, whileSaving } from './saving';
+import { saveOptions, whileSaving, writeFiles } from './saving';
+import { useRun } from './store';
 import { useWork } from './work';
 
 /** The choices that have gone into a copy, and so would not be lost by closing. */
 const copiedChoices = new WeakSet<object>();
 
-export async function saveAs(): Promise<void> {
+export async function saveAs(format: OutputFormat = 'text'): Promise<void> {
   const file = useQueue.getState().current!;
-  const saved = await whileSaving(() => request('capture:save-as', asReviewed(file), saveOptions()));
+  const saved = await whileSaving(() => request('capture:save-as', asReviewed(file), saveOptions(), format));
   if (!saved) return;
   markCopied(file);
-  showToast(`Saved as ${saved.path}.${saved.backup ? ` What was there is kept as ${saved.backup}.` : ''}`);
+  showToast(
+    `${format === 'text' ? 'Saved' : 'Exported'} as ${saved.path}.${saved.backup ? ` What was there is kept as ${saved.backup}.` : ''}`,
+  );
+}
+
+/** Writes a page for each file into a folder, which is asked for. */
+export async function exportFiles(
+  files: readonly QueuedFile[],
+  format: PageFormat,
+  onStart: () => void,
+): Promise<void> {
+  const folder = await request('export:folder');
+  if (folder === undefined) return;
+  onStart();
+  const write = (reviewed: ReviewedFile[]): Promise<SaveReport> =>
+    request('export:files', reviewed, saveOptions(), format);
+  const { outcomes, stopped, warnings } = await whileSaving(() => writeFiles(files, write));
+  const filesById = new Map(files.map((file) => [file.id, file]));
+  const entries = outcomes.map(({ id, outcome }) => ({ file: filesById.get(id)!, outcome }));
+  const unreached = stopped ? [`It was stopped before ${counted(files.length - outcomes.length, 'file')}.`] : [];
+  useRun.setState({ summary: { entries, warnings: [...warnings, ...unreached], exportedTo: folder } });
 }
 
 export async function copyResult(): Promise<void> {

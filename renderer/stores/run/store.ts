@@ -14,6 +14,8 @@ export interface RunSummary {
   warnings: string[];
   /** The path of CFWRAP.LST, once written. */
   listFile?: string;
+  /** The folder, if it was no run of saves but an export. */
+  exportedTo?: string;
 }
 
 /** A run is all that is decided between one summary and the next. */

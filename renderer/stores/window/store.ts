@@ -10,6 +10,8 @@ const MIN_HEIGHT_FOR_LISTS = 700;
 interface Shell extends Startup {
   /** Of the area under the toolbar that shows one file. */
   deskSize: { width: number; height: number };
+  /** Set while the window is too narrow for the list of files, which then shows only on request. */
+  narrow?: { isQueueOpen: boolean };
 }
 
 /** Filled in before the first render. */
@@ -31,4 +33,20 @@ export function needsSmallType(shell: Shell): boolean {
 
 export function areListsOpen({ view, deskSize }: Shell): boolean {
   return view.lists === 'auto' ? deskSize.height >= MIN_HEIGHT_FOR_LISTS : view.lists === 'open';
+}
+
+export function followWindowWidth(): void {
+  const query = matchMedia('(width < 760px)');
+  const follow = (): void => useShell.setState({ narrow: query.matches ? { isQueueOpen: false } : undefined });
+  query.addEventListener('change', follow);
+  follow();
+}
+
+export function isQueueOpen({ narrow, view }: Shell): boolean {
+  return narrow?.isQueueOpen ?? view.queueOpen;
+}
+
+export function setQueueOpen(isOpen: boolean): void {
+  if (useShell.getState().narrow) useShell.setState({ narrow: { isQueueOpen: isOpen } });
+  else setView({ queueOpen: isOpen });
 }

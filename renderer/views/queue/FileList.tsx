@@ -21,7 +21,7 @@ import { FILE_ROW_HEIGHT, FileRow } from './FileRow';
 const ROW_MENU: CommandName[][] = [
   ['saveSelected', 'skipSelected', 'reviewAgain', 'cleanAnyway'],
   ['compare', 'undoSave'],
-  ['showInFolder'],
+  ['export', 'showInFolder'],
 ];
 
 export function FileList(): ReactNode {

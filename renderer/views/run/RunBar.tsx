@@ -41,6 +41,7 @@ function RunControls(): ReactNode {
     return (
       <>
         <span className="spacer" />
+        <ExportButton />
         <CommandButton command="saveAs" />
         <CommandButton command="copyResult" variant="primary" icon={Copy} />
       </>
@@ -58,6 +59,7 @@ function RunControls(): ReactNode {
         />
       )}
       <LastSaved />
+      <ExportButton />
       {isMany ? (
         <>
           <CommandButton command="stop" variant="quiet" />
@@ -75,6 +77,12 @@ function RunControls(): ReactNode {
         Save <kbd aria-hidden>{keyLabel('save')}</kbd>
       </CommandButton>
     </>
+  );
+}
+
+function ExportButton(): ReactNode {
+  return (
+    <CommandButton command="export" variant="quiet" title={`Export as HTML or Markdown (${keyLabel('export')})`} />
   );
 }
 

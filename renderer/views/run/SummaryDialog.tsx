@@ -16,7 +16,11 @@ import { FILE_ROW_HEIGHT, FileRow } from '../queue/FileRow';
 /** The order of the list: what needs the user's eye comes first. */
 const ORDER: Outcome['status'][] = ['failed', 'changed', 'skipped', 'unchanged'];
 
-export function SummaryDialog({ summary: { entries, warnings, listFile } }: { summary: RunSummary }): ReactNode {
+export function SummaryDialog({
+  summary: { entries, warnings, listFile, exportedTo },
+}: {
+  summary: RunSummary;
+}): ReactNode {
   const [selected, setSelected] = useState(0);
   const [isUndoing, setIsUndoing] = useState(false);
   const rows = useMemo(
@@ -31,10 +35,11 @@ export function SummaryDialog({ summary: { entries, warnings, listFile } }: { su
     total('skipped'),
     total('failed'),
   ];
-  const folder = useQueue((queue) => queue.destination?.folder);
+  const folder = useQueue((queue) => exportedTo ?? queue.destination?.folder);
   const backups = entries.flatMap(({ outcome }) => (outcome.status === 'changed' && outcome.backup) || []);
   const close = (): void => useRun.setState({ summary: undefined });
-  const reveal = (index: number): void => void request('queue:reveal', rows[index]!.file.id);
+  const reveal = (index: number): void =>
+    void (exportedTo ? request('export:reveal') : request('queue:reveal', rows[index]!.file.id));
 
   function undo(): void {
     setIsUndoing(true);
@@ -43,7 +48,13 @@ export function SummaryDialog({ summary: { entries, warnings, listFile } }: { su
 
   return (
     <Dialog
-      title={changed > 0 ? `${counted(changed, 'file')} saved` : 'No file was changed'}
+      title={
+        exportedTo
+          ? `${counted(changed, 'file')} exported`
+          : changed > 0
+            ? `${counted(changed, 'file')} saved`
+            : 'No file was changed'
+      }
       size="medium"
       onClose={close}
       actions={
@@ -52,9 +63,11 @@ export function SummaryDialog({ summary: { entries, warnings, listFile } }: { su
             Undo
           </Button>
           <span className="spacer" />
-          <Button disabled={changed === 0 || listFile !== undefined} title="Write CFWRAP.LST" onClick={writeList}>
-            Save the list
-          </Button>
+          {!exportedTo && (
+            <Button disabled={changed === 0 || listFile !== undefined} title="Write CFWRAP.LST" onClick={writeList}>
+              Save the list
+            </Button>
+          )}
           <Button icon={FolderOpen} disabled={!rows[selected]} onClick={() => reveal(selected)}>
             Show in folder
           </Button>
@@ -66,8 +79,8 @@ export function SummaryDialog({ summary: { entries, warnings, listFile } }: { su
     >
       {entries.length > 1 && (
         <dl className="totals">
-          <Total label="Saved" count={changed} tone="success" />
-          <Total label="Unchanged" count={unchanged} />
+          <Total label={exportedTo ? 'Exported' : 'Saved'} count={changed} tone="success" />
+          {!folder && <Total label="Unchanged" count={unchanged} />}
           <Total label="Skipped" count={skipped} />
           <Total label="Failed" count={failed} tone="danger" />
         </dl>

@@ -3,6 +3,7 @@ import type { Command } from './command';
 export const RUN_COMMANDS = {
   save: { label: 'Save', key: 'CmdOrCtrl+S' },
   saveAs: { label: 'Save As…', key: 'CmdOrCtrl+Shift+S' },
+  export: { label: 'Export…', key: 'CmdOrCtrl+Shift+X' },
   copyResult: { label: 'Copy the Result', key: 'CmdOrCtrl+Shift+C' },
   skip: { label: 'Skip', key: 'CmdOrCtrl+K' },
   saveRest: { label: 'Save the Rest', key: 'CmdOrCtrl+Shift+Enter' },
