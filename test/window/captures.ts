@@ -48,3 +48,20 @@ export const FORUM = LENS.source + TABLE + CLOCK.source;
 export const FORUM_CLEANED = LENS.wrapped + TABLE + CLOCK.wrapped;
 
 export const BINARY = Buffer.from(Array.from({ length: 4096 }, (_, index) => (index * index * 31) % 23));
+
+/** Under the settings `HUNGRY_RULE`, a sentence goes with the prompt, which raises a doubt. */
+export const HUNGRY_RULE = '[Pier]\nSkip1=-- Pier: any key --;0;1\n';
+
+export const EATEN = 'The keeper rowed out to the rock on the first calm morning of the month.';
+
+export const DOUBTFUL = crlf('Tide notes', '', '-- Pier: any key --', EATEN, '', 'End of the notes', '');
+
+/** An erase code wipes a sentence, which is a worse doubt. */
+export const ERASED = crlf(
+  'Night log',
+  '',
+  'The relief boat will not come before the spring tides.\x1b[2K',
+  '',
+  'End of the log',
+  '',
+);

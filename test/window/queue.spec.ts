@@ -151,3 +151,69 @@ test('ten thousand files are listed, with progress and Cancel, and only those in
   await desk.page.getByLabel('Justify').check();
   await expect(neighbour).toContainText('1 prompt, 2 paragraphs', { timeout: 90_000 });
 });
+
+test('a dropped folder says how many files lie in its subfolders', async ({ home, launch }) => {
+  for (const name of ['a.txt', 'one/b.txt', 'one/two/c.txt', 'three/d.txt']) home.write(name, FORUM);
+  const desk = await launch();
+  await desk.drop(home.captures);
+  await expect(desk.page.getByText('3 more files lie in subfolders.')).toBeVisible();
+  await desk.button('Include them').click();
+  await expect(desk.rows('Files')).toHaveCount(4);
+  await expect(desk.page.getByText('in subfolders')).toBeHidden();
+});
+
+test('a dropped file that has no path says so', async ({ launch }) => {
+  const desk = await launch();
+  await desk.page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['Some text'], 'attachment.txt'));
+    window.dispatchEvent(new DragEvent('drop', { dataTransfer }));
+  });
+  await expect(desk.page.getByText('attachment.txt is not on a disk. Save or unpack')).toBeVisible();
+});
+
+test("a skipped file can be cleaned anyway, but not one of cfwrap's own", async ({ home, launch }) => {
+  const noise = BINARY.toString('latin1');
+  const desk = await launch(
+    home.write('a.zip', FORUM),
+    home.write('b.dat', Buffer.from(`${FORUM}\r\n${noise.repeat(4)}`, 'latin1')),
+    home.write('CFWRAP.LST', FORUM),
+  );
+  const row = (name: string) => desk.rows('Files').filter({ hasText: name });
+  await row('CFWRAP.LST').click();
+  await expect(desk.page.getByRole('main')).toContainText("cfwrap's own");
+  await expect(desk.button('Clean anyway')).toHaveCount(0);
+
+  for (const name of ['a.zip', 'b.dat']) {
+    await row(name).click();
+    await desk.button('Clean anyway').click();
+    await desk.shows(name);
+  }
+  await desk.button('Save the rest').click();
+  await expect(desk.dialog('2 files saved')).toBeVisible();
+  expect(home.read('a.zip')).toBe(FORUM_CLEANED);
+  expect(home.read('b.dat').slice(0, FORUM_CLEANED.length)).toBe(FORUM_CLEANED);
+});
+
+test('the list can be hidden and resized, which is remembered', async ({ home, launch }) => {
+  const files = [home.write('a.txt', FORUM), home.write('b.txt', FORUM)];
+  const first = await launch(...files);
+  const widthIn = async ({ page }: typeof first) =>
+    (await page.getByRole('complementary', { name: 'Queue' }).boundingBox())!.width;
+  const edge = (await first.page.getByRole('separator', { name: 'Resize the list' }).boundingBox())!;
+  await first.page.mouse.move(edge.x, 400);
+  await first.page.mouse.down();
+  await first.page.mouse.move(420, 400, { steps: 4 });
+  await first.page.mouse.up();
+  await expect.poll(() => widthIn(first)).toBeCloseTo(420, -1);
+  await first.button('Hide the list').click();
+  await expect(first.rows('Files')).toHaveCount(0);
+  await first.close();
+
+  const second = await launch(...files);
+  await second.shows('a.txt');
+  await expect(second.button('Show the list')).toBeVisible();
+  await second.page.keyboard.press('ControlOrMeta+P');
+  await expect(second.page.getByLabel('Find a file')).toBeFocused();
+  expect(await widthIn(second)).toBeCloseTo(420, -1);
+});

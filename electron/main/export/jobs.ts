@@ -1,4 +1,4 @@
-import { publish } from '../../../shared/engine';
+import { publish } from '../../../shared/engine/publish';
 import type { CleanOptions } from '../../../shared/engine/options';
 import type { PageFormat } from '../../../shared/ipc/export';
 
