@@ -14,6 +14,7 @@ for (const copies of [10, 400]) {
     const desk = await launch(home.write('a.txt', pages.join('')));
     await desk.shows('a.txt');
     await desk.menu('Find…');
+    await expect(desk.page.getByRole('textbox', { name: 'Find' })).toBeFocused();
     await desk.page.keyboard.type('<<Page 7>>');
     await press(desk, 'Escape', 'F7');
     await expect(currentChange(desk)).toContainText('Lines 129–134');

@@ -3,14 +3,13 @@ import { messageOf } from '../../../../shared/ipc/errors';
 import type { BlockReason } from '../../../../shared/ipc/preview';
 import { usePageState } from '../../../commands/dispatch';
 import { showError } from '../../../stores/messages/toasts';
-import { useOptions } from '../../../stores/options/store';
 import { blockAt } from '../../../stores/review/insight';
 import { doubtsOf, holds, type Shown } from '../../../stores/review/shown';
 import { chosenReading, readBlockAs } from '../../../stores/review/verdicts';
 import { Button } from '../../../ui/Button';
 import { describeLines } from '../../../wording';
 import { BLOCK_NAMES, ruleOf, titleOf, toneOf } from '../naming';
-import type { Spot } from './diff-view';
+import type { Spot } from './pane';
 
 const MARGIN = 8;
 /** The card starts this far left of the pointer, so that moving straight down enters it. */
@@ -33,7 +32,6 @@ export function LineCard({ shown, spot, takesFocus, onClose }: LineCardProps): R
   const change = shown.changes[spot.change];
   const tone = change && toneOf(change);
   const isRemoved = change && change.output.start === change.output.end;
-  const noWrap = useOptions((state) => state.settings.noWrap);
 
   useEffect(() => {
     blockAt(shown, line).then(
@@ -69,14 +67,7 @@ export function LineCard({ shown, spot, takesFocus, onClose }: LineCardProps): R
       {block && !isRemoved && <BlockFacts {...{ shown, block, line, onClose }} />}
       {!block && !change && (
         <p className="muted">
-          {answer?.problem ??
-            (!answer
-              ? 'Looking…'
-              : isBlank
-                ? 'A blank line.'
-                : noWrap
-                  ? 'With No wrap, every line stays as it is.'
-                  : 'It stays as it is.')}
+          {answer?.problem ?? (!answer ? 'Looking…' : isBlank ? 'A blank line.' : 'It stays as it is.')}
         </p>
       )}
     </div>
@@ -93,7 +84,7 @@ function BlockFacts(props: Pick<LineCardProps, 'shown' | 'onClose'> & { block: B
       <p>
         <b>{BLOCK_NAMES[block.kind]}</b> <span className="muted">{describeLines(block.source)}</span>
         <br />
-        {block.reason.replace(/(?<![.!?])$/, '.')} {block.certainty < CLOSE_CALL && 'This was a close call.'}
+        {block.reason}. {block.certainty < CLOSE_CALL && 'This was a close call.'}
       </p>
       <div className="row">
         <span className="muted spacer">

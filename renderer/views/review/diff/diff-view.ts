@@ -1,5 +1,4 @@
 import { editor, KeyCode, type IKeyboardEvent } from 'monaco-editor/editor/editor.api';
-import type { LineRange } from '../../../../shared/engine/options';
 import type { ScreenRow } from '../../../../shared/ipc/preview';
 import type { Place } from '../../../stores/review/cursor';
 import type { Replacement } from '../../../stores/review/hand-edits';
@@ -8,7 +7,8 @@ import { spelledColumns } from './control-codes';
 import { keystrokeOf } from './keystrokes';
 import { Layout } from './layout';
 import { createDiffEditor, FONT, LABELS, SMALL_FONT } from './monaco';
-import { Pane } from './pane';
+import { isUsersMove, Pane, type Spot } from './pane';
+import { rememberPlace } from './place';
 import { patchStage, replaceStage, type Staged } from './stage';
 
 export interface Look {
@@ -22,17 +22,6 @@ export interface EditorOptions {
   smallType: boolean;
   showsBlanks: boolean;
   isEditable: boolean;
-}
-
-/** A row of the diff, and where it is in the window. */
-export interface Spot {
-  /** The source lines that it stands for. */
-  lines: LineRange;
-  /** The index of its change, or -1. */
-  change: number;
-  x: number;
-  top: number;
-  bottom: number;
 }
 
 /** Where the right editor's columns are, in pixels from the left of the view. */
@@ -80,14 +69,12 @@ export class DiffView {
       pane.editor.onDidLayoutChange(() => this.decorate(pane));
       pane.editor.onDidChangeHiddenAreas(() => queueMicrotask(() => this.decorate(pane)));
       pane.editor.onDidFocusEditorText(() => (this.focused = pane));
-      pane.editor.onDidChangeCursorSelection(({ source }) => {
-        if (!['model', 'modelChange', 'api'].includes(source)) this.reportPlace(pane);
-      });
+      pane.editor.onDidChangeCursorSelection(({ source }) => isUsersMove(source) && this.reportPlace(pane));
     }
     const right = this.right.editor;
     // Monaco opens a fold far enough only for the right editor's cursor, so that one follows the left.
     this.left.editor.onDidChangeCursorPosition(({ position: { lineNumber }, source }) => {
-      if (this.layout && !source.startsWith('model')) right.setPosition({ lineNumber, column: 1 });
+      if (this.layout && !source.startsWith('model')) this.right.moveCursor({ lineNumber, column: 1 });
     });
     right.onDidScrollChange(({ scrollLeftChanged, scrollHeightChanged }) => {
       if (scrollLeftChanged) this.reportGeometry();
@@ -134,7 +121,7 @@ export class DiffView {
     const lineNumber = layout.rowOf(line) + 1;
     if (ifHidden && pane.isInView(lineNumber)) return undefined;
     // Moving the cursor there opens a fold.
-    pane.editor.setPosition({ lineNumber, column: 1 });
+    pane.moveCursor({ lineNumber, column: 1 });
     const isInView = pane.isInView(lineNumber) && pane.isInView(Math.min(lineNumber + ROWS_AHEAD, layout.rowCount));
     if (!isInView) pane.editor.revealLineNearTop(lineNumber, editor.ScrollType.Immediate);
     this.hasPlace = true;
@@ -152,37 +139,25 @@ export class DiffView {
 
   /** The row at a point of the window, gutter included. */
   spotAt(x: number, y: number): Spot | undefined {
-    const pane = this.paneAt(x);
-    const target = pane.editor.getTargetAtClientPoint(x, y);
-    const spot = target?.position ? this.spotOf(pane, target.position.lineNumber, x) : undefined;
-    // Below the last row, and on a fold, Monaco names the nearest one.
-    return spot && spot.top - 1 <= y && y <= spot.bottom + 1 ? spot : undefined;
+    return this.layout && this.paneAt(x).spotAt(this.layout, x, y);
   }
 
   spotOfCursor(): Spot | undefined {
-    const { editor } = this.active;
-    const position = editor.getPosition();
-    const place = position && editor.getScrolledVisiblePosition(position);
-    if (!position || !place) return undefined;
-    return this.spotOf(
-      this.active,
-      position.lineNumber,
-      editor.getContainerDomNode().getBoundingClientRect().left + place.left,
-    );
+    return this.layout && this.active.spotOfCursor(this.layout);
   }
 
   /** Moves the cursor to a right-click, unless that is inside the selection. */
   pointAt(x: number, y: number): void {
     const pane = this.paneAt(x);
     const position = pane.editor.getTargetAtClientPoint(x, y)?.position;
-    if (position && !pane.editor.getSelection()?.containsPosition(position)) pane.editor.setPosition(position);
+    if (position && !pane.editor.getSelection()?.containsPosition(position)) pane.moveCursor(position);
     pane.editor.focus();
     this.reportPlace(pane);
   }
 
   /** How far down the scrollbar's track a source line lies, from 0 to 1. */
   depthOf(line: number): number {
-    return this.staged ? this.topOfLine(this.staged.layout, line) / this.right.editor.getScrollHeight() : 0;
+    return this.staged ? this.right.topOf(this.staged.layout, line) / this.right.editor.getScrollHeight() : 0;
   }
 
   scrollToDepth(depth: number): void {
@@ -209,7 +184,8 @@ export class DiffView {
     )
       return;
     const layout = new Layout(shown, isInline, screen);
-    const restore = old?.layout.shown.id === shown.id ? this.rememberPlace(old.layout) : undefined;
+    const restore =
+      old?.layout.shown.id === shown.id ? rememberPlace(old.layout, this.left, this.right, this.active) : undefined;
     const hadFocus = this.focused.editor.hasTextFocus();
     this.hasPlace &&= restore !== undefined;
 
@@ -221,7 +197,8 @@ export class DiffView {
       if (patched) await patched.viewModel.waitForDiff();
       else if (this.options) this.setOptions(this.options);
       // A selection has served its turn once a choice is made, but must outlast the engine's confirming one.
-      restore?.(layout, !patched || shown.choices !== old.layout.shown.choices || !this.hasSelection());
+      const keepsSelection = patched && shown.choices === old.layout.shown.choices && this.active.hasSelection;
+      restore?.(layout, this.hasPlace && !keepsSelection);
     } finally {
       this.isUpdating = false;
     }
@@ -229,24 +206,6 @@ export class DiffView {
     this.refresh();
     const place = this.hasPlace && this.active.place(layout);
     if (place) this.listeners.onPlace({ ...place, change: -1 });
-  }
-
-  private hasSelection(): boolean {
-    return this.active.editor.getSelection()?.isEmpty() === false;
-  }
-
-  private rememberPlace(old: Layout): (layout: Layout, movesCarets: boolean) => void {
-    const { editor } = this.right;
-    const { scrollTop, scrollLeft } = { scrollTop: editor.getScrollTop(), scrollLeft: editor.getScrollLeft() };
-    const line = old.linesOf(this.left.rowAt(old, editor.getVisibleRanges()[0]?.startLineNumber ?? 1)).start;
-    const offset = this.topOfLine(old, line) - scrollTop;
-    const caret = this.active.caret(old);
-    return (layout, movesCarets) => {
-      if (movesCarets && this.hasPlace) for (const pane of this.panes) pane.setCaret(layout, caret);
-      const position = { scrollLeft, scrollTop: scrollTop > 0 ? this.topOfLine(layout, line) - offset : 0 };
-      // Monaco passes a position to the other side only if it differs from the last, which with new models it may not.
-      for (const pane of this.panes) pane.editor.setScrollPosition(position);
-    };
   }
 
   private takeTyping(changes: readonly editor.IModelContentChange[]): void {
@@ -269,7 +228,7 @@ export class DiffView {
           column: spelledColumns(shown.outputLines[caret.line] ?? '')(caret.column) + 1,
         }
       : { lineNumber, column };
-    if (!this.right.editor.getPosition()?.equals(position)) this.right.editor.setPosition(position);
+    if (!this.right.editor.getPosition()?.equals(position)) this.right.moveCursor(position);
     this.right.editor.revealPosition(position, editor.ScrollType.Immediate);
     this.isUpdating = false;
     this.refresh();
@@ -302,22 +261,9 @@ export class DiffView {
     if (this.layout) pane.decorate(this.layout, this.stop);
   }
 
-  private topOfLine(layout: Layout, line: number): number {
-    return this.right.editor.getTopForLineNumber(layout.rowOf(line) + 1);
-  }
-
   private paneAt(x: number): Pane {
     const isLeft = x < this.right.editor.getContainerDomNode().getBoundingClientRect().left;
     return isLeft ? this.left : this.right;
-  }
-
-  private spotOf(pane: Pane, lineNumber: number, x: number): Spot | undefined {
-    const { layout } = this;
-    const place = pane.editor.getScrolledVisiblePosition({ lineNumber, column: 1 });
-    if (!layout || !place) return undefined;
-    const row = pane.rowAt(layout, lineNumber);
-    const top = this.element.getBoundingClientRect().top + place.top;
-    return { lines: layout.linesOf(row), change: row.change, x, top, bottom: top + place.height };
   }
 
   private copy({ clipboardData }: ClipboardEvent): void {

@@ -19,7 +19,11 @@ export const LABELS: editor.IDiffEditorConstructionOptions = {
   modifiedAriaLabel: 'After',
 };
 
-const OPTIONS: editor.IStandaloneDiffEditorConstructionOptions & editor.IGlobalEditorOptions = {
+/** Models take that setting only under its full name, which Monaco's types lack. */
+type Options = editor.IStandaloneDiffEditorConstructionOptions &
+  editor.IGlobalEditorOptions & { 'bracketPairColorization.enabled': boolean };
+
+const OPTIONS: Options = {
   ...FONT,
   readOnly: true,
   domReadOnly: true,
@@ -36,7 +40,8 @@ const OPTIONS: editor.IStandaloneDiffEditorConstructionOptions & editor.IGlobalE
   ignoreTrimWhitespace: false,
   detectIndentation: false,
   tabSize: 8,
-  bracketPairColorization: { enabled: false },
+  matchBrackets: 'never',
+  'bracketPairColorization.enabled': false,
   useInlineViewWhenSpaceIsLimited: false,
   // With this, Monaco draws no removed lines of its own inline; layout.ts puts them in the text.
   experimental: { useTrueInlineView: true },
@@ -114,12 +119,7 @@ export function setChangedRows(modified: editor.ITextModel, rows: readonly LineR
 }
 
 export function createModel(text: string): editor.ITextModel {
-  const model = editor.createModel(text, 'plaintext');
-  model.updateOptions({
-    tabSize: 8,
-    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-  });
-  return model;
+  return editor.createModel(text, 'plaintext');
 }
 
 function applyTheme(isDark: boolean): void {

@@ -1,10 +1,29 @@
-import type { editor } from 'monaco-editor/editor/editor.api';
+import { editor, type IPosition } from 'monaco-editor/editor/editor.api';
+import type { LineRange } from '../../../../shared/engine/options';
 import type { Place } from '../../../stores/review/cursor';
 import { decorateRow } from './decorations';
 import type { Layout, Row, Side } from './layout';
 
+/** A row of the diff, and where it is in the window. */
+export interface Spot {
+  /** The source lines that it stands for. */
+  lines: LineRange;
+  /** The index of its change, or -1. */
+  change: number;
+  x: number;
+  top: number;
+  bottom: number;
+}
+
+const OWN_MOVE = 'cfwrap';
+
+/** Whether a move of the text cursor was by key, pointer or search, going by the source that Monaco gives it. */
+export function isUsersMove(source: string): boolean {
+  return source !== OWN_MOVE && !source.startsWith('model');
+}
+
 /** A text cursor's place, in terms that outlast a new layout. */
-export interface Caret {
+interface Caret {
   source: number;
   rowsBelow: number;
   column: number;
@@ -68,7 +87,34 @@ export class Pane {
   }
 
   setCaret(layout: Layout, { source, rowsBelow, column }: Caret): void {
-    this.editor.setPosition({ lineNumber: layout.rowOf(source) + rowsBelow + 1, column });
+    this.moveCursor({ lineNumber: layout.rowOf(source) + rowsBelow + 1, column });
+  }
+
+  moveCursor(position: IPosition): void {
+    this.editor.setPosition(position, OWN_MOVE);
+  }
+
+  get hasSelection(): boolean {
+    return this.editor.getSelection()?.isEmpty() === false;
+  }
+
+  /** In pixels from the top of the text. */
+  topOf(layout: Layout, source: number): number {
+    return this.editor.getTopForLineNumber(layout.rowOf(source) + 1);
+  }
+
+  spotAt(layout: Layout, x: number, y: number): Spot | undefined {
+    const position = this.editor.getTargetAtClientPoint(x, y)?.position;
+    const spot = position ? this.spotOf(layout, position) : undefined;
+    // Below the last row, and on a fold, Monaco names the nearest one.
+    return spot && spot.top - 1 <= y && y <= spot.bottom + 1 ? { ...spot, x } : undefined;
+  }
+
+  spotOfCursor(layout: Layout): Spot | undefined {
+    const position = this.editor.getPosition();
+    if (!position) return undefined;
+    this.editor.revealPositionInCenterIfOutsideViewport(position, editor.ScrollType.Immediate);
+    return this.spotOf(layout, position);
   }
 
   isInView(lineNumber: number): boolean {
@@ -86,5 +132,19 @@ export class Pane {
       .getValueInRange(selection)
       .split(/(?<=\n)/);
     return rows.filter((_, at) => !this.rowAt(layout, selection.startLineNumber + at).isFiller).join('');
+  }
+
+  private spotOf(layout: Layout, position: IPosition): Spot | undefined {
+    const place = this.editor.getScrolledVisiblePosition(position);
+    if (!place) return undefined;
+    const row = this.rowAt(layout, position.lineNumber);
+    const { left, top } = this.editor.getContainerDomNode().getBoundingClientRect();
+    return {
+      lines: layout.linesOf(row),
+      change: row.change,
+      x: left + place.left,
+      top: top + place.top,
+      bottom: top + place.top + place.height,
+    };
   }
 }

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState } from 'react';
-import type { Spot } from './diff-view';
+import type { Spot } from './pane';
 import { diffView } from './view';
 
 /** The pointer must rest this long on a row. */
