@@ -47,7 +47,7 @@ const bytes = new TextEncoder().encode('One\n<<Hoot, 12 left>>\nTwo\nTired?\n');
 const result: Result<Uint8Array> = clean(bytes, options);
 
 const changes: Change[] = [];
-const sink: Sink = { write: (_: Uint8Array) => {}, change: (change) => void changes.push(change) };
+const sink: Sink = { write: (bytes: Uint8Array) => void bytes.length, change: (change) => void changes.push(change) };
 const cleaner: Cleaner = createCleaner(sink, options);
 cleaner.push(bytes);
 export const summary: Summary = cleaner.end();
