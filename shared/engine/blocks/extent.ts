@@ -1,6 +1,6 @@
 import { endsSentence, Link, linkBetween, startsLowerCase } from '../prose/links';
 import type { Row } from '../prose/row';
-import { firstWordColumns, isCommonWord, isWordy, wordEnd } from '../prose/words';
+import { countCommonWords, firstWordColumns, isCommonWord, isWordy, wordEnd } from '../prose/words';
 import { isSoftBreak } from './judge/line-breaks';
 import { FILLED_WIDTH, isExact, SCREEN_WIDTH, type Section } from './section';
 import { MAX_INDENT } from './signs/centred';
@@ -64,7 +64,9 @@ function fitOfSecond(section: Section, at: number): Fit {
   if (column > textColumn + MAX_INDENT) return isFilled(first) ? Fit.Shifted : Fit.None;
   if (marker) return column >= first.column - 1 && column <= textColumn + 2 ? Fit.Exact : Fit.Shifted;
   // A command is set off by its indent from the sentence under it.
-  return column < first.column && (!startsLowerCase(first) || endsSentence(first)) ? Fit.Exact : Fit.Shifted;
+  return column < first.column && (!startsLowerCase(first) || endsSentence(first) || countCommonWords(first, 3) === 3)
+    ? Fit.Exact
+    : Fit.Shifted;
 }
 
 const isFilled = (row: Row): boolean => row.width >= FILLED_WIDTH && isWordy(row);

@@ -1,10 +1,9 @@
 import { endsSentence } from '../prose/links';
 import type { Row } from '../prose/row';
 import { COLON } from '../text/bytes';
-import { HAS_COLON } from '../text/line';
 import type { CleanOptions } from '../options';
 import { type Found, isParagraph, sign } from './section';
-import { areMessageFields } from './signs/fields';
+import { showsMessage } from './signs/headers';
 import { LogLine, logLineAt } from './stretches/log-lines';
 
 /** What the file is like round one section. */
@@ -63,9 +62,8 @@ export class Profiler {
     let outputEnd = 0;
     for (let at = 0; at < rows.length; at++) {
       const row = rows[at]!;
-      if (at > 0 && row.line.flags & HAS_COLON && row.leader === 0 && areMessageFields(rows[at - 1]!, row)) {
-        if (at >= outputEnd || command!.column > 0) clue = Clue.Message;
-      }
+      if ((at >= outputEnd || command!.column > 0) && showsMessage(at > 0 ? rows[at - 1] : undefined, row))
+        clue = Clue.Message;
       const shown =
         this.options.wrapLogs || row.isBlank ? LogLine.None : logLineAt(row.bytes, row.start, row.end, row.charset);
       if (shown === LogLine.None) {

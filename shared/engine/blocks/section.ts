@@ -11,6 +11,8 @@ export const EXACT = Infinity;
 export const STRONG = 9;
 /** It gives way to a line that is clearly a sentence. */
 export const WEAK = 4;
+/** It only tips a close call. */
+export const FAINT = 2;
 
 export const sign = (kind: LayoutKind, reason: string, weight = EXACT): Sign => ({ kind, reason, weight });
 
@@ -99,7 +101,9 @@ export const IS_INDENTED = 1 << 22;
 export const IS_UNWORDY = 1 << 23;
 /** It starts with a capital, under no row or under one that does not. */
 export const OPENS_CAPITALS = 1 << 24;
-export const ANY_ROW = 1 << 25;
+/** It starts with the same character as the next two rows. */
+export const REPEATS_START = 1 << 25;
+export const ANY_ROW = 1 << 26;
 
 /** Looks at a row for the signs of one kind of layout. */
 export interface Recogniser {

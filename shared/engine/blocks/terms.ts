@@ -1,16 +1,16 @@
 import { gapsFrom, wordAtColumn } from '../prose/gaps';
-import { markerOf } from '../prose/markers';
+import { labelEnd, markerOf } from '../prose/markers';
 import type { Row } from '../prose/row';
-import { isWordy, wordEnd } from '../prose/words';
-import { byteSet, isAsciiLetter, isBlank } from '../text/bytes';
+import { isWordy } from '../prose/words';
+import { isBlank } from '../text/bytes';
 import { HAS_GAP } from '../text/line';
 import type { Section } from './section';
 
-/** A term that ends in one of these announces its text. */
-const TERM_ENDS = byteSet(':-=)].>');
-const OPENERS = byteSet('"\'(`');
+/** A term announces its text by a mark at its end, or by being one word that is a number or starts with a mark. */
+const ANNOUNCING_TERM = /[-:=>\]]\s+$|^(?:[^\sA-Za-z"'(`]|\S*\d)\S*\s+$/;
 /** Later lines may miss the column of the text after a term by this much. */
 const MAX_HANG_OFFSET = 2;
+const MAX_LOOSE_HANG = 4;
 /** A term with a gap, a date or a size in it is several columns of a table. */
 const SEVERAL_CELLS = /\S\s+\d+[-/.]\d\d?[-/.]\d|\.\w{3}\s+\d|\S(?:\s\s|\t)\s*\S/;
 
@@ -29,17 +29,19 @@ export function findMarkers(section: Section): void {
 function findTerm(section: Section, at: number): void {
   const row = section.rows[at]!;
   const below = section.neighbour(at, 1);
-  const textStart = below && below.column > row.column && !below.marker ? wordAtColumn(row, below.column) : -1;
-  if (textStart > 0 && announcesText(row, textStart)) row.marker ??= { kind: 'term', textStart };
+  if (!below || below.column <= row.column || below.marker) return;
+  let textStart = wordAtColumn(row, below.column);
+  if (textStart < 0 || !announcesText(row, textStart)) {
+    // A speaker's words often hang at a column of their own.
+    const colon = labelEnd(row.bytes, row.start, row.end);
+    if (colon < 0 || colon + 1 === row.end || below.column > row.columnAt(colon) + MAX_LOOSE_HANG) return;
+    for (textStart = colon + 1; isBlank(row.bytes[textStart]!);) textStart++;
+  }
+  row.marker ??= { kind: 'term', textStart };
 }
 
-function announcesText({ bytes, start }: Row, textStart: number): boolean {
-  let end = textStart;
-  while (isBlank(bytes[end - 1]!)) end--;
-  return (
-    TERM_ENDS[bytes[end - 1]!] === 1 ||
-    (!isAsciiLetter(bytes[start]!) && !OPENERS[bytes[start]!] && wordEnd(bytes, start, end) === end)
-  );
+function announcesText({ bytes, start, charset }: Row, textStart: number): boolean {
+  return ANNOUNCING_TERM.test(charset.decode(bytes, start, textStart));
 }
 
 /**

@@ -16,8 +16,6 @@ export interface PageBreak {
   edit: Edit;
   before: Line[];
   after: Line[];
-  /** It lies between printed pages, whose margins may be any number of blank lines. */
-  isPrinted?: boolean;
   wasRubbedOut: boolean;
   hasBanner: boolean;
   hasBlankBeforeBanner: boolean;
@@ -110,7 +108,7 @@ export class Rejoiner {
 
   private isInMidSentence(pageBreak: PageBreak): boolean {
     const blanks = Math.max(pageBreak.before.length, pageBreak.after.length);
-    if (blanks > MAX_FRAME_BLANKS && !pageBreak.isPrinted) return false;
+    if (blanks > MAX_FRAME_BLANKS) return false;
     const [above, below] = this.proseAround(pageBreak) ?? [];
     if (!above || !below || !runsOn(above, below)) return false;
     const reach = above.width + firstWordColumns(below);

@@ -1,4 +1,4 @@
-import { startsWithHeaderLabel } from '../blocks/signs/fields';
+import { startsHeaderRow } from '../blocks/signs/headers';
 import { FORTRAN_COMMENTS } from '../blocks/signs/program';
 import { LogLine, logLineAt } from '../blocks/stretches/log-lines';
 import type { CleanOptions } from '../options';
@@ -33,7 +33,7 @@ export class StructureGuard {
       this.leaders.end(text, start, end) > start ||
       this.isMark(text, start, end) ||
       markerAt(text, start, end, this.charset) !== undefined ||
-      startsWithHeaderLabel(text, start, end, this.charset) ||
+      startsHeaderRow(text, start, end, this.charset) ||
       logLineAt(text, start, end, this.charset) !== LogLine.None ||
       this.isPrompt(text, start, end)
     );

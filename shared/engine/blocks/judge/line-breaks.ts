@@ -1,9 +1,9 @@
 import { COMMA } from '../../prose/characters';
-import { dangles, endsSentence, Link, linkBetween, startsLowerCase } from '../../prose/links';
+import { dangles, endsSentence, finalStop, Link, linkBetween, startsLowerCase } from '../../prose/links';
 import type { Row } from '../../prose/row';
 import { firstWordColumns, isCommonWord, wordEnd } from '../../prose/words';
 import { byteSet, COLON, isAsciiLetter, isAsciiUpper, isDigit, PERIOD } from '../../text/bytes';
-import { FILLED_WIDTH, HAND_SLACK, isExact, SCREEN_WIDTH, type Section } from '../section';
+import { FILLED_WIDTH, HAND_SLACK, isExact, SCREEN_WIDTH, type Section, WEAK } from '../section';
 import { hasLabel } from '../signs/fields';
 import { type Feature, scoreOf } from './features';
 
@@ -13,6 +13,8 @@ const REACH = 4;
 const PRINTER_WIDTH = 132;
 /** No wrapper fills so little. */
 const MIN_TEXT_COLUMNS = 20;
+/** Up to this length, a word with a period may be an abbreviation or a number. */
+const SHORT_WORD = 4;
 /** A list's next item is no further off than this. */
 const SIBLING_REACH = 12;
 const LIST_MARKS = byteSet('-*+=~#@<[/\\%&$!:;|^');
@@ -89,6 +91,8 @@ class Break {
   }
 }
 
+const isSuspect = ({ sign }: Row): boolean => !!sign && sign.weight >= WEAK;
+
 const isText = (row: Row | undefined): boolean => !!row && !isExact(row);
 
 /** Above 0, wrapping made the break. Otherwise the writer did. */
@@ -96,8 +100,15 @@ const FEATURES: Feature<Break>[] = [
   { name: 'a small letter follows', weight: 4, holds: (b) => b.link === Link.Flowing && startsLowerCase(b.row) },
   { name: 'the line cannot end there', weight: 4, holds: (b) => b.link === Link.Flowing && dangles(b.above) },
   { name: 'the line ends in a comma', weight: 1, holds: (b) => b.above.lastByte === COMMA },
-  { name: 'a sentence ends', weight: -1, holds: (b) => b.link === Link.Closed },
+  { name: 'the sentence ends with the next word', weight: 3, holds: endsWithNextWord },
+  {
+    name: 'a small letter follows a stop',
+    weight: 2,
+    holds: (b) => b.isClosed && b.link === Link.Open && b.flowing > 0,
+  },
+  { name: 'a sentence ends', weight: -1, holds: (b) => b.isClosed },
   { name: 'a new paragraph would be set off', weight: 2, holds: keepsShape },
+  { name: 'a colon leads up to the next line', weight: -1, holds: (b) => b.above.lastByte === COLON && !b.flowing },
   { name: 'the next word had no room', weight: 2, holds: isFull },
   { name: 'the lines round it were wrapped', weight: 2, holds: (b) => b.flowing > 0 && !b.isClosed },
   { name: 'the lines round it are whole sentences', weight: -2, holds: isAmongSentences },
@@ -108,12 +119,16 @@ const FEATURES: Feature<Break>[] = [
   { name: 'a quote starts in the middle of a line', weight: 4, holds: startsQuoteLate },
   { name: 'the line was never wrapped', weight: -4, holds: (b) => b.above.width > PRINTER_WIDTH && b.flowing === 0 },
   { name: 'the margin moves', weight: -4, holds: (b) => b.isShifted },
-  { name: 'one of the lines looks like layout', weight: -3, holds: (b) => !!(b.above.sign ?? b.row.sign) },
+  {
+    name: 'one of the lines looks like layout',
+    weight: -3,
+    holds: (b) => (b.above === b.first && isSuspect(b.above)) || isSuspect(b.row),
+  },
   { name: 'a marker or a label follows', weight: -3, holds: startsWithMark },
   { name: 'the next item of a list follows', weight: -9, holds: startsItem },
   { name: 'the lines start alike', weight: -4, holds: startsLikeFirst },
   { name: 'the line is a heading', weight: -4, holds: followsHeading },
-  { name: 'a name or a short remark follows', weight: -2, holds: isStub },
+  { name: 'a name or a short remark follows', weight: -3, holds: isStub },
 ];
 
 /** Whether the break above row `at` was made by wrapping, and not by the writer. The paragraph starts at `from`. */
@@ -128,8 +143,8 @@ export function isSoftBreak(section: Section, from: number, at: number, isShifte
 }
 
 /** At the end of a sentence a line must be as full as its neighbours are. Elsewhere, nearly. */
-function isFull({ isClosed, room, slack, flowing, above }: Break): boolean {
-  if (!isClosed) return room < HAND_SLACK;
+function isFull({ link, isClosed, room, slack, flowing, above }: Break): boolean {
+  if (!isClosed) return room < (link === Link.Flowing || flowing > 0 ? HAND_SLACK : HAND_SLACK / 3);
   const isStrict = flowing === 0 || above.lastByte === COLON || (flowing > 2 && slack < 0);
   return room <= (isStrict ? 0 : Math.max(slack, HAND_SLACK / 3));
 }
@@ -142,6 +157,13 @@ function isAmongSentences({ isClosed, closed, flowing, from, at }: Break): boole
 function keepsShape({ first, above, row, isShifted, isClosed }: Break): boolean {
   if (!isClosed || isShifted || above.lastByte === COLON) return false;
   return Math.abs(first.column - row.column) > 1 && (!first.marker || row.column > first.column);
+}
+
+function endsWithNextWord({ link, isClosed, row }: Break): boolean {
+  const { bytes, start, end, charset } = row;
+  if (link !== Link.Open || isClosed || row.marker) return false;
+  const firstEnd = wordEnd(bytes, start, end);
+  return firstEnd - start > SHORT_WORD && finalStop(bytes, start, firstEnd, charset) >= 0;
 }
 
 function isScrap(above: Row, row: Row, { options }: Section): boolean {
@@ -220,8 +242,9 @@ function followsHeading({ from, at, above, row, link }: Break): boolean {
   return at - 1 === from && link !== Link.Flowing && above.line.lower === 0 && row.line.lower > row.line.upper * 3;
 }
 
-function isStub({ section, at, above, row, link }: Break): boolean {
-  if (link !== Link.Closed || row.length > above.length / 2 || endsSentence(row)) return false;
+function isStub({ section, at, above, row, link, flowing }: Break): boolean {
+  if (link === Link.Flowing || (link === Link.Open && flowing > 0)) return false;
+  if (row.length > above.length / 2 || endsSentence(row)) return false;
   const below = section.neighbour(at, 1);
   return !below || linkBetween(row, below) !== Link.Flowing;
 }

@@ -4,7 +4,8 @@ import type { Row, Sign } from '../../prose/row';
 import { isCommonWord } from '../../prose/words';
 import { byteSet, isAsciiLetter, isAsciiUpper, isBlank, isDigit } from '../../text/bytes';
 import { UNEVEN } from '../../text/line';
-import { SCREEN_WIDTH, type Section } from '../section';
+import { MAX_INDENT } from '../signs/centred';
+import { isExact, SCREEN_WIDTH, type Section } from '../section';
 import { type Feature, scoreOf } from './features';
 import { startAlike } from './line-breaks';
 
@@ -59,7 +60,7 @@ class Words {
     if (marks > 2) this.odd++;
     else if (digits === 0) {
       this.plain++;
-      if (isCommonWord(bytes, start, end)) this.small++;
+      if (isCommonWord(bytes, start, end) && end - start > 1) this.small++;
       else if (isAsciiUpper(bytes[start]!) && !isAsciiUpper(bytes[end - 1]!)) this.capitalised++;
     }
   }
@@ -116,7 +117,8 @@ const SHAPE: Feature<Candidate>[] = [
   { name: 'it is far wider than a screen', weight: 2, holds: (c) => c.first.length > SCREEN_WIDTH * 1.5 },
   { name: 'its lines start alike', weight: -8, holds: (c) => c.alike * 2 >= c.size },
   { name: 'it is one entry among others', weight: -3, holds: isEntry },
-  { name: 'it stands beside layout', weight: -2, holds: (c) => c.size === 1 && !!c.above?.sign && !!c.below?.sign },
+  { name: 'it stands amid layout', weight: -3, holds: (c) => c.size <= 2 && isExact(c.above) && isExact(c.below) },
+  { name: 'it is set far to the right', weight: -4, holds: (c) => c.size === 1 && c.first.column > MAX_INDENT },
 ];
 
 const WORDING: Feature<Candidate>[] = [
@@ -127,7 +129,7 @@ const WORDING: Feature<Candidate>[] = [
   { name: 'it is Chinese or Japanese', weight: 4, holds: isUnspaced },
   { name: 'few of its words are plain', weight: -3, holds: ({ words }) => words.plain <= words.all / 2 },
   { name: 'it has the names and signs of a program', weight: -3, holds: hasCodeWords },
-  { name: 'it has the capitals of a title', weight: -2, holds: isTitle },
+  { name: 'it has the capitals of a title', weight: -3, holds: isTitle },
   { name: 'no sentence starts or ends in it', weight: -3, holds: isUnpunctuated },
 ];
 
@@ -150,7 +152,7 @@ function isUnspaced({ first }: Candidate): boolean {
 }
 
 function hasCodeWords({ words, first, last }: Candidate): boolean {
-  return words.odd * (startsLowerCase(first) && !hasFinalStop(last) ? 4 : 1) > words.small;
+  return words.odd * (hasFinalStop(last) ? 1 : startsLowerCase(first) ? 4 : 2) > words.small;
 }
 
 function isTitle({ words, last, flowing }: Candidate): boolean {

@@ -1,9 +1,8 @@
 import { hasFinalStop } from '../../prose/links';
 import type { Row } from '../../prose/row';
-import { IS_INDENTED, type Recogniser, SCREEN_WIDTH, type Section, sign, STRONG, WEAK } from '../section';
+import { IS_INDENTED, type Recogniser, SCREEN_WIDTH, type Section, sign, STRONG } from '../section';
 
 const CENTRED = sign('layout', 'It is centred', STRONG);
-const FAR_RIGHT = sign('layout', 'It is set far to the right', WEAK);
 
 /** No first line is indented further than this. A row that is may be a title, a date line or the rest of a cell. */
 export const MAX_INDENT = 16;
@@ -16,7 +15,6 @@ export const centred: Recogniser = {
   needs: IS_INDENTED,
   look(section, at, row) {
     if (!isLoose(section, at)) return;
-    if (row.column > MAX_INDENT && !section.isRunInto(at)) section.mark(FAR_RIGHT, at);
     const sharesMiddle = (step: number): boolean =>
       !!section.neighbour(at, step) &&
       Math.abs(middleOf(section.rows[at + step]!) - middleOf(row)) <= 1 &&

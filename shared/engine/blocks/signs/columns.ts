@@ -1,6 +1,6 @@
 import { gapsOf, wordAtColumn } from '../../prose/gaps';
 import type { Gaps, Row } from '../../prose/row';
-import { isWordy } from '../../prose/words';
+import { countCommonWords, isWordy } from '../../prose/words';
 import { HAS_GAP } from '../../text/line';
 import { type Recogniser, type Section, sign, STRONG, WEAK } from '../section';
 
@@ -46,10 +46,13 @@ const hasStop = (row: Row | undefined, stop: number): boolean => gapsOf(row).sto
 /** Justified: words padded evenly, out to an edge that a neighbour shares or that the last line falls short of. */
 function isPadded(row: Row, gaps: Gaps, above: Row | undefined, below: Row | undefined): boolean {
   const { stops, widest, narrowest } = gaps;
-  if (widest - narrowest > MAX_PADDING_SPREAD || !isWordy(row)) return false;
+  const isEven = widest - narrowest <= MAX_PADDING_SPREAD;
+  const isFlush = above?.width === row.width || below?.width === row.width;
+  if (!isWordy(row) || widest > MAX_STRAY_GAP) return false;
+  if (!isEven && !(isFlush && stops.length > 2 && countCommonWords(row, 2) === 2)) return false;
   const matches = (other: Row | undefined): boolean => stops.every((stop) => hasStop(other, stop));
   if (gaps.wideStops.length > 0 && (matches(above) || matches(below))) return false;
-  if (above?.width === row.width || below?.width === row.width) return true;
+  if (isFlush) return true;
   return !!below && below.width < row.width && gapsOf(below).stops.length === 0 && stops.length >= widest;
 }
 

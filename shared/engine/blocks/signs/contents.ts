@@ -7,7 +7,7 @@ const DOTTED = sign('table', 'Dots lead from one column to the next');
 const MAY_BE_DOTTED = sign('table', DOTTED.reason, STRONG);
 
 const LEADS_TO_PAGE = /(?:\.{3}|(?:\. ){2}\.) *(?:[Pp](?:age|\.) ?)?(?:[A-Z]?[-.]?\d+(?:[-.]\d+)*|[ivxlc]+)$/;
-const LONG_LEADER = /\.{7}|(?:\. ){5}/;
+const LONG_LEADER = /(?:\.{7}|(?:\. ){5})[. ]*[^. ]|\.{24}/;
 /** A row under an entry goes on with it if it is indented this much further. */
 const MIN_FOLD = 8;
 const LEADER = /(?:\.{3}|\. \. \.) *(?=[^\s.])/;
@@ -18,9 +18,10 @@ export const contents: Recogniser = {
   look(section, at, row) {
     const end = leaderEnd(row);
     const linesUp = end > 0 && [-1, 1].some((step) => leaderEnd(section.neighbour(at, step)) === end);
+    const hasCell = end > 0 && section.neighbour(at, 1)?.column === end;
     const isLong = LONG_LEADER.test(row.head());
     const leadsToPage = LEADS_TO_PAGE.test(row.head());
-    const isSure = leadsToPage ? isLong || !section.isRunInto(at) : linesUp && row.head().includes('....');
+    const isSure = leadsToPage ? isLong || !section.isRunInto(at) : (linesUp || hasCell) && row.head().includes('....');
     if (isSure) markWithFolds(section, at, DOTTED, MIN_FOLD);
     else if (leadsToPage || linesUp || isLong) section.mark(MAY_BE_DOTTED, at);
   },

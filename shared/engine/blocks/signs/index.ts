@@ -6,6 +6,7 @@ import {
   IS_INDENTED,
   IS_UNWORDY,
   OPENS_CAPITALS,
+  REPEATS_START,
   type Recogniser,
   type Section,
   STARTS_ODDLY,
@@ -16,14 +17,16 @@ import { columns } from './columns';
 import { contents } from './contents';
 import { configuration, encodedData, rawCodes, structuredData } from './data';
 import { fields, libraryListing } from './fields';
+import { header } from './headers';
 import { program } from './program';
 import { signature } from './signature';
-import { unknownLeader } from './unknown-leader';
+import { repeatedWord, unknownLeader } from './unknown-leader';
 import { startsWithCapital, verse } from './verse';
 
 /** A row keeps the heaviest sign that it gets. The order only picks the reason that is given among equals. */
 const RECOGNISERS: Recogniser[] = [
   rawCodes,
+  header,
   libraryListing,
   fields,
   signature,
@@ -35,6 +38,7 @@ const RECOGNISERS: Recogniser[] = [
   structuredData,
   program,
   unknownLeader,
+  repeatedWord,
   columns,
   centred,
   verse,
@@ -55,12 +59,15 @@ function looksFor(flags: number): Recogniser['look'][] {
   return looks;
 }
 
-function flagsOf(row: Row, above: Row | undefined): number {
+function flagsOf(section: Section, at: number, row: Row): number {
+  const above = section.neighbour(at, -1);
   let flags = row.line.flags | ANY_ROW;
   if (!isAsciiLetter(row.bytes[row.line.textStart]!) || !isAsciiLetter(row.firstByte)) flags |= STARTS_ODDLY;
   if (row.line.indent > 1) flags |= IS_INDENTED;
   if (row.line.spaces === 0 || !isWordy(row, PLAIN_SHARE)) flags |= IS_UNWORDY;
   if (startsWithCapital(row) && !(above && startsWithCapital(above))) flags |= OPENS_CAPITALS;
+  if (section.rowAt(at + 1)?.firstByte === row.firstByte && section.rowAt(at + 2)?.firstByte === row.firstByte)
+    flags |= REPEATS_START;
   return flags;
 }
 
@@ -69,8 +76,8 @@ export function markSigns(section: Section): void {
   const { rows } = section;
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at]!;
-    if (row.isBlank || row.stretch) continue;
-    const looks = looksFor(flagsOf(row, section.neighbour(at, -1)));
+    if (row.isBlank) continue;
+    const looks = looksFor(flagsOf(section, at, row));
     for (let i = 0; i < looks.length; i++) looks[i]!(section, at, row);
   }
 }

@@ -1,10 +1,13 @@
 import { endsSentence } from '../../prose/links';
 import type { Row } from '../../prose/row';
+import { isCommonWord, wordEnd } from '../../prose/words';
 import { byteSet, HYPHEN } from '../../text/bytes';
-import { type Recogniser, sign, STARTS_ODDLY } from '../section';
+import { type Recogniser, REPEATS_START, sign, STARTS_ODDLY, STRONG, WEAK } from '../section';
 import { markWithFolds } from './fields';
 
 const UNKNOWN_LEADER = sign('layout', 'Its lines start with the same marks');
+const MAY_BE_LEADER = sign('layout', 'Its lines start with the same word', STRONG);
+const ODD_START = sign('layout', 'It starts with marks that may be a leader', WEAK);
 const CHANGED_LINES = sign('fragile', 'It is part of a patch');
 const CHAT = sign('log', 'It is a line of a chat');
 
@@ -20,6 +23,7 @@ const leaderOf = (row: Row | undefined): string | undefined =>
 export const unknownLeader: Recogniser = {
   needs: STARTS_ODDLY,
   look(section, at, row) {
+    if (row.firstByte !== HYPHEN && leaderOf(row) && !section.isRunInto(at)) section.mark(ODD_START, at);
     const below = section.rowAt(at + 1);
     if (!below || !LEADER_STARTS[row.firstByte] || !LEADER_STARTS[below.firstByte]) return;
     if (NICKNAME.test(row.head()) && NICKNAME.test(below.head())) return section.mark(CHAT, at, at + 2);
@@ -29,5 +33,18 @@ export const unknownLeader: Recogniser = {
     if (!leader || leader !== leaderOf(below) || (leader === '--' && endsSentence(row))) return;
     markWithFolds(section, at, UNKNOWN_LEADER);
     markWithFolds(section, at + 1, UNKNOWN_LEADER);
+  },
+};
+
+const MAX_KEYWORD_BYTES = 4;
+
+/** Three rows that start with one short word, such as a writer's initials or a command. */
+export const repeatedWord: Recogniser = {
+  needs: REPEATS_START,
+  look(section, at, { bytes, start, end, marker }) {
+    const length = wordEnd(bytes, start, end) - start;
+    if (marker || length > MAX_KEYWORD_BYTES || isCommonWord(bytes, start, start + length)) return;
+    const [first, ...others] = section.rows.slice(at, at + 3).map((row) => row.head(length + 1));
+    if (others.every((word) => word === first)) section.mark(MAY_BE_LEADER, at, at + 3);
   },
 };

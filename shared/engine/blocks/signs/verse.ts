@@ -2,7 +2,7 @@ import { dangles, endsSentence } from '../../prose/links';
 import type { Row } from '../../prose/row';
 import { firstWordColumns } from '../../prose/words';
 import { byteSet, isAsciiUpper } from '../../text/bytes';
-import { FILLED_WIDTH, OPENS_CAPITALS, type Recogniser, SCREEN_WIDTH, sign, STRONG } from '../section';
+import { FILLED_WIDTH, HAND_SLACK, OPENS_CAPITALS, type Recogniser, SCREEN_WIDTH, sign, STRONG } from '../section';
 
 const VERSE = sign('layout', 'Its lines start afresh, as those of a verse or a list do', STRONG);
 
@@ -34,9 +34,14 @@ function isVerse(stanza: Row[]): boolean {
   const share = (holds: (row: Row, at: number) => boolean): number => broken.filter(holds).length / broken.length;
   // Text all in capitals starts every row with one, and so does a talk of short speeches.
   if (share(({ line }) => line.lower > line.upper) < 0.5 || share(endsSentence) > 0.7) return false;
-  const isWrapped = (row: Row): boolean => row.width > SCREEN_WIDTH || (row.width >= FILLED_WIDTH && dangles(row));
-  if (share(isWrapped) > 1 / stanza.length || share((row) => COMMA_LIST.test(row.head())) > 0.5) return false;
-  if (stanza.length >= SURE_ROWS || share((row) => PAUSES[row.lastByte] === 1) === 1) return true;
+  if (share((row) => !isAsciiUpper(row.firstByte)) > 0.3) return false;
+  const isLong = stanza.length >= SURE_ROWS;
+  const isWrapped = (row: Row): boolean =>
+    row.width > SCREEN_WIDTH ||
+    (row.width >= FILLED_WIDTH && dangles(row)) ||
+    (!isLong && row.width > SCREEN_WIDTH - HAND_SLACK && !endsSentence(row));
+  if (share(isWrapped) > 0.2 || share((row) => COMMA_LIST.test(row.head())) > 0.5) return false;
+  if (isLong || share((row) => PAUSES[row.lastByte] === 1) === 1) return true;
   const margin = Math.max(FILLED_WIDTH, ...stanza.map(({ width }) => width));
   return share((row, at) => row.width + firstWordColumns(stanza[at + 1]!) < margin - 2 && !endsSentence(row)) > 0;
 }
