@@ -19,6 +19,7 @@ import { isTyping } from './action';
 import { ACTIONS } from './actions';
 import { unsavedWork } from './closing';
 import { commandForKey } from './keys';
+import { isInSettings, saveSettingsByKey } from './settings';
 
 export const usePageState = create<PageState>(() => ({ enabled: [], checked: [], unsaved: false }));
 
@@ -49,6 +50,7 @@ export function setUpCommands(): void {
       if (!name) return;
       event.preventDefault();
       event.stopPropagation();
+      if (name === 'save' && isInSettings()) return saveSettingsByKey();
       // Held down, Save would run through files that nobody has seen.
       if (!event.repeat || !['save', 'skip'].includes(name)) runUnlessBlocked(name);
     },

@@ -1,4 +1,4 @@
-import type { CleanOptions, Rule, RuleTrial, Service, Suggestion } from '../engine';
+import type { CleanOptions, LinePart, Rule, RuleTrial, Service, Suggestion } from '../engine';
 import type { SettingName, Settings, SettingsProblem } from '../settings';
 
 /** The settings file as the page sees it. */
@@ -26,6 +26,7 @@ export interface SettingsRequests {
   'settings:claim-welcome'(): boolean;
   'settings:save'(draft: Settings, revision: number): StoredSettings;
   'settings:show-file'(): void;
+  'settings:edit-file'(): void;
   /** Asks for a file to import; undefined if the user cancels. */
   'settings:import'(): ImportedSettings | undefined;
   /** Asks where to write the service, and gives that file's name; undefined if the user cancels. */
@@ -35,6 +36,7 @@ export interface SettingsRequests {
   'rules:suggest'(captureId: number, options: CleanOptions): Suggestion[];
   'rules:propose'(captureId: number, options: CleanOptions, line: number): Suggestion | undefined;
   'rules:try'(captureId: number, options: CleanOptions, service: Service, rule: Rule): RuleTrial;
+  'rules:try-line'(service: Service, line: string): LinePart[];
 }
 
 /** What the main process tells the settings editor. */

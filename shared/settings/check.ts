@@ -55,7 +55,7 @@ export function savingProblem(settings: Settings, checkPattern?: PatternCheck): 
   for (const { name, rules } of profiles) {
     for (const [at, rule] of rules.entries()) {
       const problem = ruleProblem(rule, separator, checkPattern);
-      if (problem) return { message: `${name}, ${rule.key}: ${problem}`, service: name, rule: at };
+      if (problem) return { message: `${name}, rule ${at + 1}: ${problem}`, service: name, rule: at };
     }
   }
   const groupProblem = exclusions.map(({ name }) => groupNameProblem(name)).find(Boolean);

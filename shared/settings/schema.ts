@@ -176,7 +176,7 @@ export const SETTINGS: { readonly [Name in SettingName]: Extract<Setting, { defa
     section: 'OneSpaceList',
     key: 'Word',
     label: 'One-space words',
-    help: 'Abbreviations that do not end a sentence, and so get one space after them.',
+    help: 'Abbreviations that get one space after them, beside the common ones that are built in.',
   },
   programStartChars: {
     type: 'text',

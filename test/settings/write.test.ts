@@ -81,7 +81,7 @@ describe('edits', () => {
   });
 
   test('what the file could not hold is refused', () => {
-    expect(savingProblem(addRule(DEFAULT_SETTINGS, 'B', skip('More;3')))?.message).toMatch(/^B, Skip1: .*separator/);
+    expect(savingProblem(addRule(DEFAULT_SETTINGS, 'B', skip('More;3')))?.message).toMatch(/^B, rule 1: .*separator/);
     expect(savingProblem(addRule(DEFAULT_SETTINGS, 'B', pattern(' ')))?.message).toMatch(/empty/);
     expect(savingProblem({ ...DEFAULT_SETTINGS, separator: '!', pickList: ['Wildcat!'] })?.message).toMatch(/Wildcat!/);
   });

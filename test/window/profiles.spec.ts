@@ -59,6 +59,7 @@ test.describe('with a capture open', () => {
     const dialog = page.getByRole('dialog', { name: 'Remove lines like this' });
     await expect(dialog.getByText('Matches 7 times')).toBeVisible();
 
+    await dialog.getByText('Regular expression').click();
     const pattern = dialog.getByLabel('Pattern');
     const proposed = await pattern.inputValue();
     await pattern.fill('<<Lamp(');
@@ -129,7 +130,7 @@ test('services are copied, renamed, made the default, deleted and restored', asy
   await panel.button(/^Night Owl copy/).click();
   await panel.button('Delete').click();
   await panel.button(/^CompuServe/).click();
-  await panel.button('Delete Pattern1').click();
+  await panel.button('Delete rule 1').click();
   await panel.save();
   expect(home.read(home.iniFile)).toContain(`${renamed}\n[CompuServe]\nFullLine=off\nPattern2=`);
 

@@ -117,3 +117,55 @@ test('a save that fails says why, and keeps the edits', async ({ home, launch })
   await expect(panel.button('Remove →')).toBeVisible();
   expect(home.read(home.iniFile)).toBe(DOS_INI);
 });
+
+test('the Save key in the panel saves the settings, and not the capture', async ({ home, launch }) => {
+  home.write(home.iniFile, QUIET_INI);
+  const { written } = boardCapture(1);
+  const desk = await launch(home.write('story.txt', written));
+  await desk.shows('story.txt');
+  const panel = await openPanel(desk, 'Paragraphs');
+  await panel.field('One-space words').fill('Ste.');
+  await desk.page.keyboard.press('ControlOrMeta+s');
+  await expect.poll(() => home.read(home.iniFile)).toContain('=Ste.\n');
+  await expect(panel.field('One-space words')).toBeFocused();
+
+  await panel.getByRole('tab', { name: 'Services' }).click();
+  await panel.button('Add service').click();
+  await panel.button('Add rule').click();
+  await desk.page.keyboard.press('ControlOrMeta+s');
+  await expect(desk.page.getByText('The settings were not saved. My board, rule 1: This rule is empty')).toBeVisible();
+  expect(home.read('story.txt')).toBe(written);
+  expect(home.list()).toEqual(['story.txt']);
+});
+
+/** Stands in for the system's editor and file manager, and gives what each was asked to show. */
+async function watchShell(desk, failure = '') {
+  await desk.app.evaluate(({ shell }, failure) => {
+    const calls = Object.assign(globalThis, { shellCalls: [] as string[] }).shellCalls;
+    shell.openPath = async (file) => (calls.push(`open ${file}`), failure);
+    shell.showItemInFolder = (file) => void calls.push(`show ${file}`);
+  }, failure);
+  return () => desk.app.evaluate(() => Reflect.get(globalThis, 'shellCalls'));
+}
+
+test('a broken file opens in an editor from its message, or else shows in its folder', async ({ home, launch }) => {
+  home.write(home.iniFile, '[General]\nMaxLineLength=wide\n');
+  const desk = await launch();
+  const open = desk.page.getByRole('alert').getByRole('button', { name: 'Open in editor' });
+  let calls = await watchShell(desk);
+  await open.click();
+  await expect.poll(calls).toEqual([`open ${home.iniFile}`]);
+
+  calls = await watchShell(desk, 'no program for it');
+  await open.click();
+  await expect(desk.page.getByText('could not be opened (no program for it)')).toBeVisible();
+  expect(await calls()).toEqual([`open ${home.iniFile}`, `show ${home.iniFile}`]);
+});
+
+test('a settings file that the system might run is only shown in its folder', async ({ home, launch }) => {
+  const file = home.write('settings.bat', '[General]\nMaxLineLength=wide\n');
+  const desk = await launch('--ini', file);
+  const calls = await watchShell(desk);
+  await desk.button('Open in editor').click();
+  await expect.poll(calls).toEqual([`show ${file}`]);
+});

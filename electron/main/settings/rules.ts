@@ -1,6 +1,6 @@
 // Checks rules, tries them on a capture, and finds new ones.
 import * as v from 'valibot';
-import { patternProblem } from '../../../shared/engine';
+import { patternProblem, tryLine } from '../../../shared/engine';
 import { captureBytes } from '../preview/captures';
 import { handle } from '../bridge/ipc';
 import { JobThread } from '../threads/job-thread';
@@ -14,6 +14,7 @@ export function handleRules(): void {
   const onCapture = [wholeNumber, cleanOptionsSchema] as const;
 
   handle('rules:check', v.strictTuple([v.array(v.string())]), (sources) => sources.map(patternProblem));
+  handle('rules:try-line', v.strictTuple([serviceSchema, v.string()]), tryLine);
   handle('rules:suggest', v.strictTuple([...onCapture]), async (id, options) =>
     thread.run('suggestRules', await captureBytes(id), options),
   );

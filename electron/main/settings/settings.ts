@@ -9,6 +9,7 @@ import { WatchedSettings } from '../../settings/watch';
 import { claimWelcome } from '../../settings/welcome';
 import { emit, handle } from '../bridge/ipc';
 import { noArguments } from '../schemas/basic';
+import { openInEditor } from './editor';
 import { handleRules } from './rules';
 import { settingsSchema } from '../schemas/settings';
 import { handleSharing } from './sharing';
@@ -47,6 +48,7 @@ export function setUpSettings({ ini }: { ini?: string }): WindowSettings {
     return stored();
   });
   handle('settings:show-file', noArguments, () => shell.showItemInFolder(watched.file.path));
+  handle('settings:edit-file', noArguments, () => openInEditor(watched.file.path));
   handleRules();
   handleSharing(() => watched.file.path);
 

@@ -4,6 +4,7 @@ import { discardEdits, useSettings } from '../../stores/settings/store';
 import { Button } from '../../ui/Button';
 import { Notice } from '../../ui/Notice';
 import { problemText } from './forms/FileSection';
+import { OpenInEditor } from './forms/OpenInEditor';
 
 /** Says, while the panel is closed, that the settings in effect are not simply those in the file. */
 export function SettingsBanner(): ReactNode {
@@ -11,8 +12,14 @@ export function SettingsBanner(): ReactNode {
   const open = useNavigation((state) => state.open);
   const [error] = errors;
   if (error) {
+    const mending = (
+      <>
+        <OpenInEditor />
+        <Button onClick={() => openSettings()}>Details</Button>
+      </>
+    );
     return (
-      <Notice banner tone="danger" actions={!open && <Button onClick={() => openSettings()}>Details</Button>}>
+      <Notice banner tone="danger" actions={!open && mending}>
         Nothing can be saved until {file?.path} is mended. {!open && problemText(error)}
       </Notice>
     );

@@ -6,7 +6,7 @@ import { visitAfterPauses } from './shown-text';
 import { patternFor } from '../pauses/wording';
 
 /** Where a prompt may stop and the answer or the text begin. */
-const PROMPT_END = /[?:!>\])]+|\.{2,}|(?<=[^-])-+(?!-)/g;
+const PROMPT_END = /[?:!>\])«»]+|(?<=[^~*=])[~*=]{2,}|\.{2,}|(?<=[^-])-+(?!-)/g;
 
 export interface ShownLine {
   source: number;

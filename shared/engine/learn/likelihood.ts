@@ -6,6 +6,9 @@ import { asksForKey, endsAsPrompt, isMessageFurniture, looksLikeText, patternFor
 /** A frame of blank lines and a banner is no taller than this. */
 const FRAME_LINES = 4;
 
+/** The middle of a sentence, a lone letter, or the columns of a table or of a running head. */
+const NO_PROMPT = /^\s*\p{Ll}+ \p{Ll}+ |^\s*\p{Ll}+\):|^\W*\w\W*$|\w {6,}\w/u;
+
 /** Weighs how much a recurring line behaves as a page prompt. */
 export class Likelihood {
   constructor(
@@ -18,9 +21,11 @@ export class Likelihood {
     const { example, occurrences } = candidate;
     const count = occurrences.length;
     if (count < 2 || isMessageFurniture(example) || (looksLikeText(example) && !endsAsPrompt(example))) return 0;
+    if (NO_PROMPT.test(example) && !occurrences[0]!.wasRubbedOut) return 0;
     const asks = asksForKey(example);
     const isAlone = occurrences.every(({ rest }) => rest.trim().length <= LONGEST_ANSWER);
-    if (!asks && ((!isAlone && !isDecorated(example)) || /^(?: {4}|\t)/.test(example))) return 0;
+    if (!asks && ((!isAlone && !isDecorated(example) && !example.endsWith('?')) || /^(?: {4}|\t)/.test(example)))
+      return 0;
 
     const isRubbedOut = occurrences.filter(({ wasRubbedOut }) => wasRubbedOut).length >= 2;
     // A paragraph that was pasted twice cuts no more than once.
@@ -79,4 +84,4 @@ export class Likelihood {
   }
 }
 
-const isDecorated = (text: string): boolean => /^\s*[-*=<[(.!]/.test(text);
+const isDecorated = (text: string): boolean => /^\s*[-*=~<[(.!»«]/.test(text);

@@ -1,21 +1,29 @@
 import type { CleanOptions, PatternRule } from '../options';
 import { LONGEST_ANSWER } from '../pauses/cues';
-import { type Candidate, candidatesIn, readingsOf, shownLines } from './candidates';
+import { type Candidate, candidatesIn, readingsOf, type ShownLine, shownLines } from './candidates';
 import { Likelihood } from './likelihood';
+import { type NearMiss, nearMissesOf } from './near-misses';
 import { tryRule } from './try-rule';
+import { isTypedWord, patternForRests } from './widen';
 import { asksForKey, endsAsPrompt, patternFor } from '../pauses/wording';
 
 export interface Suggestion {
   rule: PatternRule;
+  /** The prompt as it stands on its line, and the same without its indent. */
+  prompt: string;
   example: string;
+  /** Some of the answers and texts that follow it. */
+  rests: string[];
   /** How often the rule matches, and on which lines. */
   count: number;
   lines: number[];
+  nearMisses: NearMiss[];
 }
 
 /** A board shows its prompts well within this many lines. */
 const STUDIED_LINES = 20_000;
 const MAX_SUGGESTIONS = 8;
+const MAX_RESTS = 20;
 
 /** The prompts that the chosen services leave in a capture, each with a rule, the surest first. */
 export function suggestRules(input: Uint8Array, options: CleanOptions): Suggestion[] {
@@ -34,7 +42,7 @@ export function suggestRules(input: Uint8Array, options: CleanOptions): Suggesti
     chosen.push(whole);
     for (const { at } of whole.occurrences) explained.add(at);
   }
-  return chosen.map((candidate) => suggestionFor(candidate, input, options)).filter(({ count }) => count > 1);
+  return chosen.map((candidate) => suggestionFor(candidate, lines, input, options)).filter(({ count }) => count > 1);
 }
 
 /** A rule for lines like source line `line`. Undefined for a blank one, or one that a rule already takes. */
@@ -48,10 +56,11 @@ export function proposeRule(input: Uint8Array, line: number, options: CleanOptio
   const likelihood = new Likelihood(lines, candidates);
   const prompt =
     own.find((candidate) => likelihood.of(candidate) > 0) ??
-    own.find(({ example }) => asksForKey(example) && endsAsPrompt(example));
-  if (prompt) return suggestionFor(fullestReading(prompt, readings, candidates), input, options);
+    own.find(({ example }) => asksForKey(example) && endsAsPrompt(example)) ??
+    own.find(({ example }, place) => /[?>]$/.test(example) && isTypedWord(readings[place]!.rest));
+  if (prompt) return suggestionFor(fullestReading(prompt, readings, candidates), lines, input, options);
   const { text } = lines[at]!;
-  return suggestionFor({ pattern: patternFor(text), example: text, occurrences: [] }, input, options);
+  return suggestionFor({ pattern: patternFor(text), example: text, occurrences: [] }, lines, input, options);
 }
 
 /** `(9 min left)` starts every prompt that `(9 min left), More?` does. The longer one leaves no scraps behind. */
@@ -73,25 +82,22 @@ function fullestReading(
 
 function suggestionFor(
   { pattern, example, occurrences }: Candidate,
+  shown: readonly ShownLine[],
   input: Uint8Array,
   options: CleanOptions,
 ): Suggestion {
-  const rests = occurrences.map(({ rest }) => rest.trim()).filter(Boolean);
-  const hasText = rests.some((rest) => rest.length > LONGEST_ANSWER);
-  const answer =
-    rests.some((rest) => rest.length <= LONGEST_ANSWER) || asksForKey(example)
-      ? `(?: *[\\w=]{1,${hasText ? 2 : LONGEST_ANSWER}})?`
-      : '';
+  const seen = [...new Set(occurrences.map(({ rest }) => rest.trim()))];
+  // A few of each kind are enough to make the pattern's end again.
+  const rests = [true, false].flatMap((typed) =>
+    seen.filter((rest) => rest && isTypedWord(rest) === typed).slice(0, MAX_RESTS),
+  );
   const rule: PatternRule = {
     kind: 'pattern',
     key: 'Pattern1',
-    source: pattern + (hasText ? `(?:${answer} *$| ?)` : `${answer} *$`),
+    source: pattern + patternForRests(rests, asksForKey(example)),
   };
   const { matches, taken } = tryRule(input, { name: '', fullLine: false, rules: [rule] }, rule, options);
-  return {
-    rule,
-    example: example.trim(),
-    count: matches,
-    lines: taken.filter(({ text }) => text !== '').map(({ line }) => line),
-  };
+  const lines = taken.filter(({ text }) => text !== '').map(({ line }) => line);
+  const nearMisses = nearMissesOf(example, shown, new Set(lines));
+  return { rule, prompt: example, example: example.trim(), rests, count: matches, lines, nearMisses };
 }

@@ -1,10 +1,11 @@
 import type { CleanOptions, Rule, Service } from '../options';
 import { IS_REMOVED, textOf } from '../text/line';
 import { visitAfterPauses } from './shown-text';
-import { asksForKey, endsAsPrompt, looksLikeText, patternFor } from '../pauses/wording';
+import { asksForKey, endsAsPrompt, looksLikeText, patternFor, withoutAnswer } from '../pauses/wording';
 
 /** A person seldom asks the same question this often. */
 const REPEATS_OF_A_PROMPT = 3;
+const WORDS_OF_AN_ENDING = 2;
 
 export interface TakenLine {
   line: number;
@@ -46,12 +47,14 @@ function trial(input: Uint8Array, service: Service, options: CleanOptions): Rule
   return { matches, taken: withoutDoubtOfRepeats(taken) };
 }
 
-/** A wordy prompt reads as text, but gives itself away by recurring. */
+/** A wordy prompt reads as text, but gives itself away by ending as others do, whatever varies before that. */
 function withoutDoubtOfRepeats(taken: TakenLine[]): TakenLine[] {
   const alike = new Map<string, TakenLine[]>();
-  for (const line of taken.filter(({ text, looksLikeText }) => looksLikeText && endsAsPrompt(text))) {
-    const wording = patternFor(line.text);
-    if (!alike.get(wording)?.push(line)) alike.set(wording, [line]);
+  for (const line of taken) {
+    const prompt = withoutAnswer(line.text);
+    if (!endsAsPrompt(prompt)) continue;
+    const ending = patternFor(prompt.split(' ').slice(-WORDS_OF_AN_ENDING).join(' '));
+    if (!alike.get(ending)?.push(line)) alike.set(ending, [line]);
   }
   for (const lines of alike.values()) {
     if (lines.length >= REPEATS_OF_A_PROMPT) for (const line of lines) line.looksLikeText = false;

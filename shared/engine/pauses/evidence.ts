@@ -1,7 +1,5 @@
-import type { Service } from '../options';
+import type { CleanOptions, Service } from '../options';
 import { type DoubtLog, quoted } from '../output/doubt-log';
-import { endsSentence, startsLowerCase } from '../prose/links';
-import { countCommonWords, isWordy } from '../prose/words';
 import type { Row } from '../prose/row';
 import type { DoubtKind } from '../report';
 import type { StageContext } from '../stage';
@@ -9,6 +7,7 @@ import type { Charset } from '../text/charset';
 import type { Line } from '../text/line';
 import type { Match, PromptMatcher } from './matcher';
 import { endsWithArticle, introduces, opensQuotation, pointsBack } from './mentions';
+import { cutsSentence } from './rejoin';
 import { type Beat, Rhythms } from './rhythm';
 import { UNLISTED } from './rules';
 import type { Sighting } from './sighting';
@@ -40,6 +39,7 @@ const enum Need {
 
 /** Tells real prompts from text that looks like them, by their surroundings and by how the file's others behave. */
 export class Evidence {
+  private readonly options: CleanOptions;
   private readonly charset: Charset;
   private readonly doubts: DoubtLog;
   private readonly proven = new Set<Service>();
@@ -53,6 +53,7 @@ export class Evidence {
     private readonly matcher: PromptMatcher,
     private readonly rowOf: (line: Line) => Row,
   ) {
+    this.options = options;
     this.charset = charset;
     this.doubts = doubts;
     this.named = options.services.find(({ name }) => name.toLowerCase() === options.service.toLowerCase());
@@ -178,7 +179,7 @@ export class Evidence {
   }
 
   private cutsSentence({ above, below }: Sighting): boolean {
-    return !!above && !!below && cutsSentence(this.rowOf(above), this.rowOf(below));
+    return !!above && !!below && cutsSentence(this.rowOf(above), this.rowOf(below), this.options);
   }
 
   private beatOf({ text }: Match): Beat {
@@ -199,14 +200,4 @@ export class Evidence {
     this.doubted.add(beat);
     this.doubts.note(kind, line.source, message);
   }
-}
-
-function cutsSentence(above: Row, below: Row): boolean {
-  const isProse = isWordy(above, 0.85) && isWordy(below) && countCommonWords(above, 2) === 2;
-  return (
-    isProse &&
-    !endsSentence(above) &&
-    startsLowerCase(below) &&
-    (endsSentence(below) || countCommonWords(below, 2) === 2)
-  );
 }

@@ -9,7 +9,7 @@ import { LookAhead } from './look-ahead';
 import type { Match, PromptMatcher } from './matcher';
 import type { PageBreak, Rejoiner } from './rejoin';
 import { asItLooks, type CompiledRule, UNLISTED } from './rules';
-import { endsAsPrompt, looksLikeText } from './wording';
+import { endsAsPrompt, looksLikeText, withoutAnswer } from './wording';
 
 /** No frame has more lines than this, so no more are held back for one. */
 const MAX_HELD_LINES = 256;
@@ -40,6 +40,7 @@ export class Frames {
   private earlier: Line | undefined;
   private above: Line | undefined;
   private skipping = { count: 0, rule: '' };
+  private lastDoubted = '';
   /** A prompt's line that is to stay as a blank one. */
   private emptied: Line | undefined;
 
@@ -95,7 +96,7 @@ export class Frames {
     if (!first) return this.takeContent(this.without(line, inside, inside[0]!.compiled.name));
 
     const { service, name } = first.compiled;
-    if (!wasRubbedOut && !service.builtIn && !endsAsPrompt(first.text.trimEnd()))
+    if (!wasRubbedOut && !service.builtIn && !endsAsPrompt(withoutAnswer(first.text)))
       this.checkRemoval(line, first.text, name);
     // After a time stamp the line stays, so it is no gap in the text.
     const pageBreak = first.start === line.start ? this.open(service, pauseEdit(name)) : undefined;
@@ -167,7 +168,9 @@ export class Frames {
 
   private checkRemoval({ source }: Line, text: string, rule: string): void {
     const head = text.slice(0, MAX_CHECKED_LENGTH);
-    if (!looksLikeText(head)) return;
+    // A banner may read as text too, and comes back on every page.
+    if (head === this.lastDoubted || !looksLikeText(head)) return;
+    this.lastDoubted = head;
     this.doubts.note(
       'removal',
       source,

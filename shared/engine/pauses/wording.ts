@@ -11,6 +11,9 @@ export const asksForKey = (text: string): boolean => ASKS_FOR_KEY.test(text);
 export const endsAsPrompt = (text: string): boolean => ENDS_AS_PROMPT.test(text);
 export const isMessageFurniture = (text: string): boolean => MESSAGE_FURNITURE.test(text) || !/\p{L}/u.test(text);
 
+/** A prompt without the word that the caller typed at it. */
+export const withoutAnswer = (text: string): string => text.trimEnd().replace(/(?<=[?>!]) *[\w=]{1,8}$/, '');
+
 const SMALL_WORDS = /\b(?:the|of|and|that|is|was|it|in|with|have|this|are|but|not|i|we|they|a)\b/gi;
 
 /** Something that a person wrote, and would miss. */

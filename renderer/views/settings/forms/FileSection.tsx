@@ -7,6 +7,7 @@ import { useSettings } from '../../../stores/settings/store';
 import { Button } from '../../../ui/Button';
 import { Notice } from '../../../ui/Notice';
 import { startImport } from '../ImportDialog';
+import { OpenInEditor } from './OpenInEditor';
 import { Section } from './Section';
 
 const MOST_PROBLEMS_SHOWN = 20;
@@ -52,7 +53,8 @@ export function FileSection(): ReactNode {
         </p>
       </div>
       <Problems problems={file?.warnings ?? []} tone="warning" />
-      <div className="row">
+      <div className="row settings-buttons">
+        <OpenInEditor />
         <ShowFileButton />
         <Button icon={Import} onClick={startImport}>
           Import…
@@ -72,7 +74,8 @@ export function FileProblems(): ReactNode {
         again as soon as you save it.
       </p>
       <Problems problems={errors} tone="danger" />
-      <div className="row">
+      <div className="row settings-buttons">
+        <OpenInEditor />
         <ShowFileButton />
       </div>
     </Section>

@@ -1,9 +1,13 @@
-import { useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
-import type { Suggestion } from '../../../../shared/engine';
-import { Checkbox } from '../../../ui/fields';
+import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
+import type { NearMiss, Suggestion } from '../../../../shared/engine';
+import { widenedPattern } from '../../../../shared/engine/learn/widen';
 import { counted } from '../../../wording';
 import { LongTextField } from '../forms/LongTextField';
+import { Expression } from './Expression';
+import { NearMisses } from './NearMisses';
+import { RuleSample } from './RuleSample';
 import { TrialResult } from './TrialResult';
+import { TryLine } from './TryLine';
 import { useTrial } from './use-trial';
 
 export interface Offer extends Suggestion {
@@ -19,34 +23,51 @@ interface OfferCardProps {
   onChange(fields: Partial<Offer>): void;
 }
 
-/** A proposed rule, open to correction, with what it would take. */
-export function OfferCard({ offer: { rule, example, count, chosen }, optional, onChange }: OfferCardProps): ReactNode {
+/** A proposed rule, open to widening and correction, with what it would take. */
+export function OfferCard({ offer, optional, onChange }: OfferCardProps): ReactNode {
+  const { rule, example, rests, count, nearMisses, chosen } = offer;
+  const [proposed] = useState(rule);
+  const [ticked, setTicked] = useState<readonly NearMiss[]>([]);
   const service = useMemo(() => ({ name: 'New rule', fullLine: false, rules: [rule] }), [rule]);
   const trial = useTrial(service, chosen ? rule : undefined);
   const works = !trial.pending && !trial.error;
   const report = useEffectEvent(onChange);
   useEffect(() => report({ works }), [works]);
 
+  function widen(misses: NearMiss[]): void {
+    const others = misses.map(({ text }) => text);
+    setTicked(misses);
+    onChange({ rule: others.length > 0 ? { ...rule, source: widenedPattern(offer.prompt, rests, others) } : proposed });
+  }
+
+  const sample = <RuleSample rule={rule} example={example} />;
   return (
     <div className="offer">
       <div className="offer-head">
         {optional ? (
-          <Checkbox label={example} checked={chosen} onChange={(on) => onChange({ chosen: on })} />
+          <label className="row">
+            <input type="checkbox" checked={chosen} onChange={(event) => onChange({ chosen: event.target.checked })} />
+            {sample}
+          </label>
         ) : (
-          <code>{example}</code>
+          sample
         )}
-        <span className="settings-tag">{counted(count, 'time')}</span>
+        <span className="settings-tag">{counted(trial.result?.matches ?? count, 'time')}</span>
       </div>
       {chosen && (
         <div className="rule-body">
-          <LongTextField
-            label="Pattern"
-            hint="Only the match goes: text that follows on the line stays. \d+ stands for any number."
-            problem={trial.error}
-            value={rule.source}
-            onChange={(source) => onChange({ rule: { ...rule, source } })}
-          />
+          <NearMisses misses={nearMisses} ticked={ticked} trial={trial.result} onChange={widen} />
           {!trial.error && <TrialResult trial={trial} />}
+          {!trial.error && <TryLine service={service} rule={rule} />}
+          <Expression hasProblem={Boolean(trial.error)}>
+            <LongTextField
+              label="Pattern"
+              hint="Only the match goes: text that follows on the line stays. \d+ stands for any number."
+              problem={trial.error}
+              value={rule.source}
+              onChange={(source) => onChange({ rule: { ...rule, source } })}
+            />
+          </Expression>
         </div>
       )}
     </div>

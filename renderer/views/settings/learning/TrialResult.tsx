@@ -20,7 +20,9 @@ export function TrialResult({ trial: { result, error, pending } }: { trial: Answ
   const { matches, taken } = result;
   const doubtful = taken.filter(({ looksLikeText }) => looksLikeText);
   const filter = doubtful.length < taken.length && (
-    <Button onClick={() => setOnlyDoubtful(!onlyDoubtful)}>{onlyDoubtful ? 'Show all' : 'Show only these'}</Button>
+    <Button onClick={() => setOnlyDoubtful(!onlyDoubtful)}>
+      {onlyDoubtful ? 'Show all' : doubtful.length === 1 ? 'Show only that' : 'Show only these'}
+    </Button>
   );
   return (
     <div className="trial" aria-busy={pending}>

@@ -1,11 +1,13 @@
 import { ChevronRight, CircleAlert, Trash2, TriangleAlert } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Rule, Service } from '../../../../shared/engine';
-import { ruleProblem, ruleText } from '../../../../shared/settings/check';
+import { ruleProblem } from '../../../../shared/settings/check';
 import { useSettings } from '../../../stores/settings/store';
 import { IconButton } from '../../../ui/Button';
 import { counted } from '../../../wording';
+import { RuleSample } from '../learning/RuleSample';
 import { TrialResult } from '../learning/TrialResult';
+import { TryLine } from '../learning/TryLine';
 import { useTrial } from '../learning/use-trial';
 import { RuleFields } from './RuleFields';
 
@@ -24,6 +26,7 @@ export function RuleCard({ service, rule, open, onToggle, onChange, onDelete }: 
   const problem = ruleProblem(rule, draft.separator, checkPattern);
   const trial = useTrial(service, problem ? undefined : rule);
   const matches = trial.result?.matches;
+  const example = trial.result?.taken.find(({ text }) => text !== '')?.text;
 
   // Brings the form into view, again once the trial has given it its full height.
   const card = useRef<HTMLLIElement>(null);
@@ -38,7 +41,7 @@ export function RuleCard({ service, rule, open, onToggle, onChange, onDelete }: 
         <button type="button" className="rule-toggle" aria-expanded={open} onClick={onToggle}>
           <ChevronRight aria-hidden />
           {(rule.kind === 'weak' || rule.kind === 'banner') && <span className="rule-kind">{rule.kind}</span>}
-          <code className="truncate spacer">{ruleText(rule) || 'New rule'}</code>
+          <RuleSample rule={rule} example={example} className={open ? 'whole spacer' : 'truncate spacer'} />
           {problem && <CircleAlert className="rule-problem" aria-hidden={false} aria-label="Not finished" />}
           {trial.result?.taken.some(({ looksLikeText }) => looksLikeText) && (
             <TriangleAlert className="rule-warning" aria-hidden={false} aria-label="Takes what looks like real text" />
@@ -49,11 +52,12 @@ export function RuleCard({ service, rule, open, onToggle, onChange, onDelete }: 
             </span>
           )}
         </button>
-        <IconButton icon={Trash2} label={`Delete ${rule.key}`} onClick={onDelete} />
+        <IconButton icon={Trash2} label={`Delete rule ${service.rules.indexOf(rule) + 1}`} onClick={onDelete} />
       </div>
       {open && (
         <div className="rule-body">
           <RuleFields {...{ service, rule, problem, onChange }} />
+          {!problem && <TryLine service={service} rule={rule} />}
           <TrialResult trial={trial} />
         </div>
       )}

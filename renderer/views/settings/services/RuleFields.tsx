@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Rule, Service, SkipRule } from '../../../../shared/engine';
 import { holdsSeparator, ruleText } from '../../../../shared/settings/check';
 import { convertRule } from '../../../../shared/settings/edit';
@@ -8,22 +8,19 @@ import { useSettings } from '../../../stores/settings/store';
 import { Button } from '../../../ui/Button';
 import { NumberField, SelectField } from '../../../ui/fields';
 import { LongTextField } from '../forms/LongTextField';
+import { Expression } from '../learning/Expression';
 
-const KINDS: Record<Rule['kind'], { label: string; hint: string }> = {
-  skip: { label: 'Skip: a line with this text', hint: 'The whole line goes. Capitals and leading blanks count.' },
-  pattern: {
-    label: 'Pattern: a prompt that varies',
-    hint: 'A regular expression for the start of a line; \\d+ is any number. Text after the match stays.',
-  },
+const KINDS: Record<Rule['kind'], { label: string; effect: string }> = {
+  skip: { label: 'Skip: a line with this text', effect: 'The whole line goes.' },
+  pattern: { label: 'Pattern: a prompt that varies', effect: 'Marked parts may vary. Only the prompt goes.' },
   weak: {
     label: 'Weak pattern: a prompt that could be real text',
-    hint: 'A regular expression. The match goes only if the file shows other signs of this service.',
+    effect: 'It goes only if the file shows other signs of this service.',
   },
-  banner: {
-    label: 'Banner: a line repeated after a prompt',
-    hint: 'A regular expression. The match goes only where it follows a prompt.',
-  },
+  banner: { label: 'Banner: a line repeated after a prompt', effect: 'It goes only where it follows a prompt.' },
 };
+const TEXT_HINT = 'Capitals and leading blanks count.';
+const PATTERN_HINT = 'It is matched at the start of a line; \\d+ is any number. Text after the match stays.';
 
 interface RuleFieldsProps {
   service: Service;
@@ -49,23 +46,36 @@ export function RuleFields({ service, rule, problem, onChange }: RuleFieldsProps
     if (input.current?.value === '') input.current.focus();
   }, []);
 
+  // Whoever is writing a rule goes on seeing its text, whichever kind it becomes.
+  const [isBeingWritten] = useState(rule.kind === 'skip' || text === '');
+  const textField = (
+    <LongTextField
+      ref={input}
+      label={rule.kind !== 'skip' ? 'Pattern' : service.fullLine ? 'The line is' : 'The line starts with'}
+      hint={rule.kind === 'skip' ? TEXT_HINT : PATTERN_HINT}
+      // A field that has not been filled in yet is no mistake.
+      problem={text === '' ? undefined : problem}
+      value={text}
+      onChange={(typed) => onChange(rule.kind === 'skip' ? { ...rule, text: typed } : { ...rule, source: typed })}
+    />
+  );
+
   return (
     <>
       <SelectField
         label="Kind"
+        hint={KINDS[rule.kind].effect}
         value={rule.kind}
         options={Object.entries(KINDS).map(([value, { label }]) => ({ value: value as Rule['kind'], label }))}
         onChange={convert}
       />
-      <LongTextField
-        ref={input}
-        label={rule.kind !== 'skip' ? 'Pattern' : service.fullLine ? 'The line is' : 'The line starts with'}
-        hint={KINDS[rule.kind].hint}
-        // A field that has not been filled in yet is no mistake.
-        problem={text === '' ? undefined : problem}
-        value={text}
-        onChange={(typed) => onChange(rule.kind === 'skip' ? { ...rule, text: typed } : { ...rule, source: typed })}
-      />
+      {rule.kind === 'skip' ? (
+        textField
+      ) : (
+        <Expression startsOpen={isBeingWritten} hasProblem={Boolean(problem)}>
+          {textField}
+        </Expression>
+      )}
       {holdsSeparator(rule, separator) && (
         <div className="row settings-buttons">
           <Button onClick={() => convert('pattern')}>Make it a pattern</Button>
