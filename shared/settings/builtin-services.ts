@@ -142,7 +142,7 @@ Pattern5=-More-(?<text>[^a-z-].*|[a-z]+ .*)
 Pattern6= *Press ${A_KEY} ${TO_GO_ON}(?: ?\.\.+| ?[:?!>]| \(Q to quit\))? *$
 Pattern7= *Hit ${A_KEY} ${TO_GO_ON}(?: ?\.\.+| ?[:?!>])? *$
 Pattern8= *\[Press ${A_KEY}(?: ${TO_GO_ON})?] *$
-Pattern9=(?i) *-{2,4}(?:=? ?| ?[<\[(])more(?: ?=?|[>\])] ?)-{2,4}(?: |(?<text>[^-].*))
+Pattern9=(?i) *--{1,3}(?:=? ?| ?[<\[(])more(?: ?=?|[>\])] ?)-{2,4}(?: |(?<text>[^-].*))
 Pattern10=(?i) *\[(?:\.{2,3} ?more ?\.{2,3}|more)](?:${ALONE}| {6,7})
 Pattern11=\[More](?<text>[^ .,;].*|  .*)
 Pattern12=Press (?:a key|any key|RETURN|Enter)\.\.\. *$

@@ -1,5 +1,7 @@
 // The profile editor's operations. Each returns new settings and leaves the given ones alone.
-import type { Rule, Service } from '../engine/options';
+import type { NearMiss, Suggestion } from '../engine';
+import { widenedPattern } from '../engine/learn/widen';
+import type { PatternRule, Rule, Service } from '../engine/options';
 import { sameName } from './ini-document';
 import { freeKey, RULE_KEYS } from './rules';
 import type { Profile, Settings } from './schema';
@@ -73,6 +75,12 @@ export function convertRule(rule: Rule, kind: Rule['kind'], others: readonly Rul
   if (rule.kind === 'skip') return rule;
   const text = rule.source.replace(/\\(\W)/g, '$1');
   return { kind, key, text, blanksBefore: 0, linesAfter: 0, linesAfterPartial: 0 };
+}
+
+/** A suggestion's rule, made wide enough to take some of its near misses too. */
+export function widenRule({ rule, prompt, rests }: Suggestion, misses: readonly NearMiss[]): PatternRule {
+  const others = misses.map(({ text }) => text);
+  return others.length === 0 ? rule : { ...rule, source: widenedPattern(prompt, rests, others) };
 }
 
 function replaceProfile(settings: Settings, old: Profile, profile: Profile): Settings {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { clean, proposeRule, suggestRules, tryLine, tryRule } from '../../shared/engine';
-import { sampleOf } from '../../shared/engine/learn/sample';
+import { sampleOf } from '../../shared/settings/rule-sample';
 import { widenedPattern } from '../../shared/engine/learn/widen';
 import { builtInSample } from '../../shared/settings/builtin-samples';
 import { defaultCleanOptions } from '../../shared/settings';

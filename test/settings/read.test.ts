@@ -9,7 +9,7 @@ import {
   readSettings,
   serviceChoices,
 } from '../../shared/settings';
-import { hasTopLevelChoice } from '../../shared/engine/pauses/pattern';
+import { hasTopLevelChoice, literalStart } from '../../shared/engine/pauses/pattern';
 import { BUILT_IN_SERVICES_INI } from '../../shared/settings/builtin-services';
 import { SHIPPED_SERVICES } from '../../shared/settings/shipped-services';
 
@@ -120,6 +120,11 @@ describe('services', () => {
     const sources = SHIPPED_SERVICES.flatMap(({ rules }) => rules.map(({ source }) => source));
     expect(sources.filter(hasTopLevelChoice)).toEqual([]);
     expect(hasTopLevelChoice('More|Pause')).toBe(true);
+  });
+
+  test('each built-in prompt starts with a literal text, which spares other lines from being tried', () => {
+    const prompts = SHIPPED_SERVICES.flatMap(({ rules }) => rules).filter(({ kind }) => kind !== 'banner');
+    expect(prompts.map(({ source }) => source).filter((source) => literalStart(source) === '')).toEqual([]);
   });
 
   test('a section replaces the built-in service of its name, and does not count as shipped', () => {

@@ -11,7 +11,7 @@ import { type CompiledRule, indexFor, type RuleIndex, rulesOf, UNLISTED } from '
 const MAX_TESTED_BYTES = 4096;
 /** A prompt starts no further than this before the word that gives it away. */
 const MAX_BYTES_BEFORE_ANCHOR = 32;
-/** After a shorter prompt, as many blanks are as likely to be the text's indent as a wipe. */
+/** After a shorter prompt, or one that is no board's question, as many blanks are as likely to be the text's indent as a wipe. */
 const SHORTEST_WIPED_PROMPT = 11;
 
 export interface Match {
@@ -152,7 +152,7 @@ function wholeLength(text: string, length: number): number {
   const hint = hintLength(text.slice(shown));
   if (hint > 0) return shown + hint;
   const blanks = /^ */.exec(text.slice(shown))![0].length;
-  if (shown < SHORTEST_WIPED_PROMPT || blanks < shown) return length;
+  if (shown < SHORTEST_WIPED_PROMPT || blanks < shown || !'?:]'.includes(text[shown - 1]!)) return length;
   // The prompt's own last blank may have been wiped too.
   return shown + (blanks <= shown + 2 ? blanks : shown);
 }

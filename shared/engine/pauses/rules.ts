@@ -105,12 +105,12 @@ function keysOf(literal: string): [number, number] {
   return [key, literal.length > 1 ? key : key + KEY_MASK];
 }
 
-const indexes = new WeakMap<readonly Service[], Map<string, RuleIndex>>();
+let last: { services: Service[]; index: RuleIndex } | undefined;
 
-/** The files of one run share their options, and so their index. */
+/** The files of one run share their services, and so their index. */
 export function indexFor(options: Pick<CleanOptions, 'services' | 'service'>): RuleIndex {
-  const byChoice = indexes.get(options.services) ?? new Map<string, RuleIndex>();
-  const index = byChoice.get(options.service) ?? new RuleIndex(chosenServices(options));
-  indexes.set(options.services, byChoice.set(options.service, index));
-  return index;
+  const services = chosenServices(options);
+  if (last?.services.length !== services.length || services.some((service, at) => service !== last!.services[at]))
+    last = { services, index: new RuleIndex(services) };
+  return last.index;
 }

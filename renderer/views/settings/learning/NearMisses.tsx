@@ -1,26 +1,30 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { NearMiss, RuleTrial } from '../../../../shared/engine';
 import { Checkbox } from '../../../ui/fields';
 import { counted } from '../../../wording';
+import type { Answer } from './use-answer';
 
 interface NearMissesProps {
   misses: readonly NearMiss[];
   ticked: readonly NearMiss[];
   /** Of the rule as it now stands. */
-  trial: RuleTrial | undefined;
+  trial: Answer<RuleTrial>;
   onChange(ticked: NearMiss[]): void;
 }
 
 /** Lines that are like the example. Ticking one widens the rule to take it. */
 export function NearMisses({ misses, ticked, trial, onChange }: NearMissesProps): ReactNode {
+  // Until the new rule has been tried, the old one's result must not tick again what was just unticked.
+  const [lastClicked, setLastClicked] = useState<NearMiss>();
   if (misses.length === 0) return null;
-  const taken = new Set(trial?.taken.map(({ line }) => line));
+  const taken = new Set(trial.result?.taken.map(({ line }) => line));
   return (
     <fieldset className="near-misses">
       <legend>Are these the same prompt? Tick those that should go too.</legend>
       {misses.map((miss) => {
         const isTicked = ticked.includes(miss);
-        const goesAnyway = !isTicked && miss.lines.every((line) => taken.has(line));
+        const goesAnyway =
+          !isTicked && !(trial.pending && miss === lastClicked) && miss.lines.every((line) => taken.has(line));
         return (
           <div key={miss.lines[0]} className="row">
             <Checkbox
@@ -28,7 +32,10 @@ export function NearMisses({ misses, ticked, trial, onChange }: NearMissesProps)
               title={miss.text}
               checked={isTicked || goesAnyway}
               disabled={goesAnyway}
-              onChange={(on) => onChange(on ? [...ticked, miss] : ticked.filter((other) => other !== miss))}
+              onChange={(on) => {
+                setLastClicked(miss);
+                onChange(on ? [...ticked, miss] : ticked.filter((other) => other !== miss));
+              }}
             />
             <span className="field-note">
               {goesAnyway

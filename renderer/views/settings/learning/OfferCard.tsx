@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
 import type { NearMiss, Suggestion } from '../../../../shared/engine';
-import { widenedPattern } from '../../../../shared/engine/learn/widen';
+import { widenRule } from '../../../../shared/settings/edit';
 import { counted } from '../../../wording';
 import { LongTextField } from '../forms/LongTextField';
 import { Expression } from './Expression';
@@ -25,8 +25,8 @@ interface OfferCardProps {
 
 /** A proposed rule, open to widening and correction, with what it would take. */
 export function OfferCard({ offer, optional, onChange }: OfferCardProps): ReactNode {
-  const { rule, example, rests, count, nearMisses, chosen } = offer;
-  const [proposed] = useState(rule);
+  const { rule, example, count, nearMisses, chosen } = offer;
+  const [proposed] = useState<Suggestion>(offer);
   const [ticked, setTicked] = useState<readonly NearMiss[]>([]);
   const service = useMemo(() => ({ name: 'New rule', fullLine: false, rules: [rule] }), [rule]);
   const trial = useTrial(service, chosen ? rule : undefined);
@@ -35,9 +35,8 @@ export function OfferCard({ offer, optional, onChange }: OfferCardProps): ReactN
   useEffect(() => report({ works }), [works]);
 
   function widen(misses: NearMiss[]): void {
-    const others = misses.map(({ text }) => text);
     setTicked(misses);
-    onChange({ rule: others.length > 0 ? { ...rule, source: widenedPattern(offer.prompt, rests, others) } : proposed });
+    onChange({ rule: widenRule(proposed, misses) });
   }
 
   const sample = <RuleSample rule={rule} example={example} />;
@@ -56,7 +55,7 @@ export function OfferCard({ offer, optional, onChange }: OfferCardProps): ReactN
       </div>
       {chosen && (
         <div className="rule-body">
-          <NearMisses misses={nearMisses} ticked={ticked} trial={trial.result} onChange={widen} />
+          <NearMisses misses={nearMisses} ticked={ticked} trial={trial} onChange={widen} />
           {!trial.error && <TrialResult trial={trial} />}
           {!trial.error && <TryLine service={service} rule={rule} />}
           <Expression hasProblem={Boolean(trial.error)}>

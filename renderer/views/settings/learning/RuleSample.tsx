@@ -1,7 +1,7 @@
 import './learning.css';
 import type { ReactNode } from 'react';
 import type { Rule } from '../../../../shared/engine';
-import { sampleOf } from '../../../../shared/engine/learn/sample';
+import { sampleOf } from '../../../../shared/settings/rule-sample';
 import { builtInSample } from '../../../../shared/settings/builtin-samples';
 
 interface RuleSampleProps {
