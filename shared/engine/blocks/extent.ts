@@ -2,8 +2,7 @@ import { endsSentence, Link, linkBetween, startsLowerCase } from '../prose/links
 import type { Row } from '../prose/row';
 import { countCommonWords, firstWordColumns, isCommonWord, isWordy, wordEnd } from '../prose/words';
 import { isSoftBreak } from './judge/line-breaks';
-import { FILLED_WIDTH, isExact, SCREEN_WIDTH, type Section } from './section';
-import { MAX_INDENT } from './signs/centred';
+import { FILLED_WIDTH, isExact, MAX_INDENT, SCREEN_WIDTH, type Section } from './section';
 
 /** The rows that wrapping made out of one text. */
 export interface Extent {
@@ -38,7 +37,7 @@ export function extentFrom(section: Section, from: number): Extent {
     } else if (rows[to - 1]!.leader === row.leader) {
       const isTail = row.column !== model.column && isStrayTail(section, to, model);
       const fit = isTail ? Fit.Exact : restRow ? fitOfLater(row, restRow) : fitOfSecond(section, to);
-      if (fit === Fit.None || startsIndented(section, to) || !isSoftBreak(section, from, to, fit === Fit.Shifted))
+      if (fit === Fit.None || startsIndented(section, from, to) || !isSoftBreak(section, from, to, fit === Fit.Shifted))
         break;
       if (isTail) continue;
     }
@@ -72,11 +71,13 @@ function fitOfSecond(section: Section, at: number): Fit {
 const isFilled = (row: Row): boolean => row.width >= FILLED_WIDTH && isWordy(row);
 
 /** The row is the indented first one of the next paragraph. */
-function startsIndented(section: Section, at: number): boolean {
+function startsIndented(section: Section, from: number, at: number): boolean {
   const row = section.rows[at]!;
   if (row.column === 0 || linkBetween(section.rows[at - 1]!, row) !== Link.Closed) return false;
-  if (row.column === section.profile.indent?.first && row.column > section.profile.indent.rest)
-    return section.rows[at - 1]!.column === row.column && section.neighbour(at, 1)?.column !== row.column;
+  const { indent } = section.profile;
+  const isUsual = row.leader === 0 && row.column === indent?.first && row.column > indent.rest;
+  if (isUsual && at - 1 === from && section.rows[from]!.column === row.column)
+    return section.neighbour(at, 1)?.column !== row.column || endsSentence(row);
   const below = section.neighbour(at, 1);
   if (!below || below.column >= row.column || below.marker) return false;
   return linkBetween(row, below) === Link.Flowing && !isStrayTail(section, at + 1, row);

@@ -53,7 +53,7 @@ function blockAt(section: Section, from: number, forced: readonly LineRange[]): 
   const row = section.rows[from]!;
   const to = from + 1;
   if (isExact(row)) return { kind: row.sign!.kind, from, to, certainty: 1, reason: () => row.sign!.reason };
-  if (row.isBlank) return emptyQuote(row, from);
+  if (row.isBlank) return emptyQuote(section, from);
   const extent = extentFrom(section, from);
   for (let at = to; forced.length > 0 && at < extent.to; at++) if (isForced(section.rows[at], forced)) extent.to = at;
   const verdict = new Verdict(section, from, extent.to);
@@ -66,7 +66,13 @@ const belongTogether = (above: Layout, below: Layout): boolean =>
   above.kind === below.kind || !(DISTINCT_KINDS.has(above.kind) || DISTINCT_KINDS.has(below.kind));
 
 /** A leader with no text after it parts two paragraphs of a quote. */
-function emptyQuote(row: Row, from: number): Paragraph {
+function emptyQuote(section: Section, from: number): Found {
+  const row = section.rows[from]!;
+  const isInQuote = [from - 1, from + 1].some(
+    (at) => section.rowAt(at)?.leader && !section.rows[at]!.isBlank && !isExact(section.rows[at]),
+  );
+  if (!isInQuote && section.rows.length > 1)
+    return { kind: 'layout', from, to: from + 1, certainty: 0.5, reason: () => 'It holds nothing but marks' };
   return {
     kind: 'quote',
     rule: 'Quoted paragraph',

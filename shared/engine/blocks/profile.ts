@@ -25,6 +25,7 @@ export const enum Clue {
   Commands,
   Session,
   Logger,
+  LoggerEnd,
   Message,
 }
 
@@ -36,6 +37,14 @@ const MAX_BRIDGED = 8;
 const MAX_OUTPUT_ROWS = 60;
 /** This many stamps or reports in one section make it part of a log. */
 const MIN_REPORTS = 3;
+
+const CLUES: Partial<Record<LogLine, Clue>> = {
+  [LogLine.Output]: Clue.Commands,
+  [LogLine.Command]: Clue.Commands,
+  [LogLine.Session]: Clue.Session,
+  [LogLine.Logger]: Clue.Logger,
+  [LogLine.LoggerEnd]: Clue.LoggerEnd,
+};
 
 const COMMAND = sign('log', 'It is a command at a prompt, or its output');
 const REPORT = sign('log', 'It is a line of a log');
@@ -50,11 +59,11 @@ export class Profiler {
   /** Up to this section, the file is a log. */
   private logEnd = -1;
   private hasMessages = false;
-  private wasLog = false;
+  private beganAsLog = false;
 
   constructor(private readonly options: CleanOptions) {}
 
-  /** Must be given every section in order, as it is read. */
+  /** Must be given every section in order, as it is read. Marks the rows that are a log's by themselves. */
   clueOf(rows: readonly Row[]): Clue {
     let clue = Clue.None;
     let reports = 0;
@@ -62,26 +71,22 @@ export class Profiler {
     let outputEnd = 0;
     for (let at = 0; at < rows.length; at++) {
       const row = rows[at]!;
-      if ((at >= outputEnd || command!.column > 0) && showsMessage(at > 0 ? rows[at - 1] : undefined, row))
-        clue = Clue.Message;
-      const shown =
-        this.options.wrapLogs || row.isBlank ? LogLine.None : logLineAt(row.bytes, row.start, row.end, row.charset);
-      if (shown === LogLine.None) {
-        if (at < outputEnd && row.column >= command!.column && row.leader === command!.leader) row.stretch ??= COMMAND;
-        else outputEnd = 0;
-        continue;
-      }
-      row.stretch ??= shown === LogLine.Output ? REPORT : COMMAND;
-      if (shown !== LogLine.Output) [command, outputEnd] = [row, at + MAX_OUTPUT_ROWS];
+      const isOutput = at < outputEnd && row.column >= command!.column && row.leader === command!.leader;
+      if (!isOutput && showsMessage(at > 0 ? rows[at - 1] : undefined, row)) clue = Clue.Message;
+      const shown = this.options.wrapLogs ? LogLine.None : logLineAt(row.bytes, row.start, row.end, row.charset);
+      if (shown !== LogLine.None || isOutput) row.stretch ??= shown === LogLine.Output ? REPORT : COMMAND;
+      if (shown >= LogLine.Command)
+        [command, outputEnd] = [row, shown === LogLine.LoggerEnd ? 0 : at + MAX_OUTPUT_ROWS];
+      else if (!isOutput) outputEnd = 0;
       // A manual indents its examples, or leads up to them.
-      if (row.column > 0 || (this.isIntroduced && shown !== LogLine.Logger)) continue;
-      if (shown === LogLine.Logger) clue = Clue.Logger;
-      else if (shown === LogLine.Session && clue !== Clue.Logger) clue = Clue.Session;
-      else if (clue === Clue.None && (shown === LogLine.Command ? at === 0 : ++reports >= MIN_REPORTS))
-        clue = Clue.Commands;
+      if (shown === LogLine.None || row.column > 0 || (this.isIntroduced && shown < LogLine.Logger)) continue;
+      if (shown === LogLine.Output ? ++reports < MIN_REPORTS : shown === LogLine.Command && at > 0) continue;
+      if (CLUES[shown]! > clue || (shown === LogLine.Logger && clue !== Clue.Message)) clue = CLUES[shown]!;
     }
     const last = rows[rows.length - 1];
     this.isIntroduced = !!last && !last.stretch && last.lastByte === COLON && clue === Clue.None;
+    const isFullOfReports = reports >= MIN_REPORTS && reports * MIN_REPORTS >= rows.length;
+    if (isFullOfReports) for (const row of rows) row.stretch ??= IN_LOG;
     return clue;
   }
 
@@ -109,20 +114,21 @@ export class Profiler {
   private isLog(clues: readonly Clue[]): boolean {
     const { position } = this;
     const own = clues[0]!;
-    if (own === Clue.Message) {
-      this.hasMessages = true;
+    if (position === 0 && opensAsLog(clues)) {
+      this.beganAsLog = true;
+      this.logEnd = clues.slice(0, 2).includes(Clue.Logger) ? Infinity : LOOK_AHEAD;
+    }
+    if (own === Clue.Message || own === Clue.LoggerEnd) {
+      const wasLog = position <= this.logEnd;
+      this.hasMessages ||= own === Clue.Message;
       this.logEnd = -1;
       this.lastSession = -Infinity;
-      return false;
-    }
-    if (position === 0 && opensAsLog(clues)) {
-      this.wasLog = true;
-      this.logEnd = clues.includes(Clue.Logger) ? Infinity : LOOK_AHEAD;
+      return wasLog && own === Clue.LoggerEnd;
     }
     if (own === Clue.Session) this.lastSession = position;
-    if (own === Clue.Logger && !clues.includes(Clue.Message)) this.logEnd = Infinity;
-    const goesOn = own !== Clue.None && (position <= this.logEnd || (this.wasLog && own === Clue.Session));
-    if (goesOn) this.logEnd = Math.max(this.logEnd, position + LOOK_AHEAD);
+    const starts = own === Clue.Logger ? !clues.includes(Clue.Message) : own === Clue.Session && this.beganAsLog;
+    if (starts || (own !== Clue.None && position <= this.logEnd))
+      this.logEnd = Math.max(this.logEnd, position + LOOK_AHEAD);
     if (position <= this.logEnd) return true;
     if (own !== Clue.None || position - this.lastSession >= MAX_BRIDGED) return false;
     const ahead = clues.findIndex((clue) => clue !== Clue.None);
@@ -130,9 +136,10 @@ export class Profiler {
   }
 }
 
-/** It starts with a clue, or with a banner and then prompt after prompt. A caller's log of a message base does not count. */
+/** It starts with a clue, or with a banner and then clue after clue. A caller's log of a message base does not count. */
 function opensAsLog(clues: readonly Clue[]): boolean {
-  const sessions = clues.filter((clue) => clue === Clue.Session).length;
-  if (clues.includes(Clue.Message) && sessions < 2) return false;
-  return clues[0] !== Clue.None || sessions >= MIN_REPORTS;
+  const count = (wanted: Clue): number => clues.filter((clue) => clue === wanted).length;
+  if (count(Clue.Message) > 0 && count(Clue.Session) < 2) return false;
+  const startsWithClue = clues[0] !== Clue.None || clues[1] === Clue.Logger;
+  return startsWithClue || (count(Clue.Session) + count(Clue.Commands)) * 2 > Math.min(clues.length, MAX_BRIDGED) + 1;
 }

@@ -6,8 +6,17 @@ export interface Feature<Subject> {
   holds(this: void, subject: Subject): boolean;
 }
 
-export function scoreOf<Subject>(features: readonly Feature<Subject>[], subject: Subject): number {
-  let score = 0;
-  for (let at = 0; at < features.length; at++) if (features[at]!.holds(subject)) score += features[at]!.weight;
+/** Adds the features to `score`. Those that lower it must come last: they are skipped once it is down to `floor`. */
+export function scoreOf<Subject>(
+  features: readonly Feature<Subject>[],
+  subject: Subject,
+  score: number,
+  floor = -Infinity,
+): number {
+  for (let at = 0; at < features.length; at++) {
+    const { weight, holds } = features[at]!;
+    if (weight < 0 && score <= floor) break;
+    if (holds(subject)) score += weight;
+  }
   return score;
 }

@@ -106,17 +106,17 @@ const FEATURES: Feature<Break>[] = [
     weight: 2,
     holds: (b) => b.isClosed && b.link === Link.Open && b.flowing > 0,
   },
-  { name: 'a sentence ends', weight: -1, holds: (b) => b.isClosed },
   { name: 'a new paragraph would be set off', weight: 2, holds: keepsShape },
-  { name: 'a colon leads up to the next line', weight: -1, holds: (b) => b.above.lastByte === COLON && !b.flowing },
   { name: 'the next word had no room', weight: 2, holds: isFull },
   { name: 'the lines round it were wrapped', weight: 2, holds: (b) => b.flowing > 0 && !b.isClosed },
+  { name: 'the line is the tail of a longer one', weight: 12, holds: isCombTooth },
+  { name: 'a quote starts in the middle of a line', weight: 4, holds: startsQuoteLate },
+  { name: 'a sentence ends', weight: -1, holds: (b) => b.isClosed },
+  { name: 'a colon leads up to the next line', weight: -1, holds: (b) => b.above.lastByte === COLON && !b.flowing },
   { name: 'the lines round it are whole sentences', weight: -2, holds: isAmongSentences },
   { name: 'the line ends early', weight: -3, holds: (b) => endsEarly(b, HAND_SLACK) },
   { name: 'the line is short', weight: -4, holds: (b) => endsEarly(b, b.margin * 0.4) },
   { name: 'the line holds a word or two', weight: -4, holds: (b) => isScrap(b.above, b.row, b.section) },
-  { name: 'the line is the tail of a longer one', weight: 12, holds: isCombTooth },
-  { name: 'a quote starts in the middle of a line', weight: 4, holds: startsQuoteLate },
   { name: 'the line was never wrapped', weight: -4, holds: (b) => b.above.width > PRINTER_WIDTH && b.flowing === 0 },
   { name: 'the margin moves', weight: -4, holds: (b) => b.isShifted },
   {
@@ -139,7 +139,7 @@ export function isSoftBreak(section: Section, from: number, at: number, isShifte
   const isPlain =
     !isShifted && !above.sign && !row.sign && !row.marker && row.firstByte !== section.rows[from]!.firstByte;
   if (isPlain && above.length >= FILLED_WIDTH && startsLowerCase(row) && !endsSentence(above)) return true;
-  return scoreOf(FEATURES, new Break(section, from, at, isShifted)) > 0;
+  return scoreOf(FEATURES, new Break(section, from, at, isShifted), 0, 0) > 0;
 }
 
 /** At the end of a sentence a line must be as full as its neighbours are. Elsewhere, nearly. */

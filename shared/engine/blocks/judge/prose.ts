@@ -1,70 +1,15 @@
-import { FIRST_HIGH_BYTE } from '../../prose/characters';
 import { endsSentence, hasFinalStop, Link, linkBetween, startsLowerCase } from '../../prose/links';
 import type { Row, Sign } from '../../prose/row';
-import { isCommonWord } from '../../prose/words';
-import { byteSet, isAsciiLetter, isAsciiUpper, isBlank, isDigit } from '../../text/bytes';
 import { UNEVEN } from '../../text/line';
-import { MAX_INDENT } from '../signs/centred';
-import { isExact, SCREEN_WIDTH, type Section } from '../section';
+import { isExact, MAX_INDENT, SCREEN_WIDTH, type Section } from '../section';
 import { type Feature, scoreOf } from './features';
 import { startAlike } from './line-breaks';
+import { Words } from './words';
 
-/** What a text is like shows within this many words. */
-const SAMPLE_WORDS = 40;
-const EDGE_MARKS = byteSet('.,;:!?()"\'`*_[]-');
-const INNER_MARKS = byteSet("'-.,/").fill(1, FIRST_HIGH_BYTE);
-const STOPS = byteSet('.!?');
 const UNSPACED_TEXT = /[\u3040-\u30ff\u4e00-\u9fff]{4}/;
-
-/** How many of the first words are of each sort. */
-class Words {
-  all = 0;
-  /** Made of letters, with the punctuation of a sentence round them. */
-  plain = 0;
-  small = 0;
-  capitalised = 0;
-  /** Options, paths, operators and names from a program: neither plain words nor numbers. */
-  odd = 0;
-  /** Those that end a sentence, before the last. */
-  stops = 0;
-
-  constructor(rows: readonly Row[], from: number, to: number) {
-    for (let index = from; index < to; index++) {
-      const { bytes, start, end, marker } = rows[index]!;
-      let at = (index === from && marker?.textStart) || start;
-      while (at < end && this.all < SAMPLE_WORDS) {
-        const wordStart = at;
-        while (at < end && !isBlank(bytes[at]!)) at++;
-        this.count(bytes, wordStart, at);
-        if (STOPS[bytes[at - 1]!] && (at < end || index < to - 1) && isAsciiLetter(bytes[at - 3]!)) this.stops++;
-        while (at < end && isBlank(bytes[at]!)) at++;
-      }
-    }
-  }
-
-  private count(bytes: Uint8Array, wordStart: number, wordEnd: number): void {
-    let start = wordStart;
-    let end = wordEnd;
-    while (start < end && EDGE_MARKS[bytes[start]!]) start++;
-    while (end > start && EDGE_MARKS[bytes[end - 1]!]) end--;
-    if (start === end) return;
-    this.all++;
-    let digits = 0;
-    let marks = 0;
-    for (let at = start; at < end; at++) {
-      const byte = bytes[at]!;
-      if (isAsciiLetter(byte) || byte >= FIRST_HIGH_BYTE) continue;
-      if (isDigit(byte)) digits++;
-      else marks += INNER_MARKS[byte] ? 1 : SAMPLE_WORDS;
-    }
-    if (marks > 2) this.odd++;
-    else if (digits === 0) {
-      this.plain++;
-      if (isCommonWord(bytes, start, end) && end - start > 1) this.small++;
-      else if (isAsciiUpper(bytes[start]!) && !isAsciiUpper(bytes[end - 1]!)) this.capitalised++;
-    }
-  }
-}
+/** What a text lies among is judged from this many rows on each side. */
+const SURROUNDING_ROWS = 6;
+const SURROUNDING_WORDS = 200;
 
 /** Rows that wrapping seems to have made of one text. */
 class Candidate {
@@ -130,6 +75,7 @@ const WORDING: Feature<Candidate>[] = [
   { name: 'few of its words are plain', weight: -3, holds: ({ words }) => words.plain <= words.all / 2 },
   { name: 'it has the names and signs of a program', weight: -3, holds: hasCodeWords },
   { name: 'it has the capitals of a title', weight: -3, holds: isTitle },
+  { name: 'it lies among lines of names and figures', weight: -6, holds: isAmongOutput },
   { name: 'no sentence starts or ends in it', weight: -3, holds: isUnpunctuated },
 ];
 
@@ -159,6 +105,21 @@ function isTitle({ words, last, flowing }: Candidate): boolean {
   return flowing === 0 && !hasFinalStop(last) && words.capitalised > 1 && words.capitalised * 2 >= words.all;
 }
 
+/** Row after row of figures and names, with hardly a sentence among them. */
+function isAmongOutput({ section, from, to, first, last, size }: Candidate): boolean {
+  const { rows, profile } = section;
+  if (rows.length < size + SURROUNDING_ROWS / 2 || hasFinalStop(last) || profile.kind === 'messages') return false;
+  if (first.marker?.kind === 'bullet' || first.marker?.kind === 'number') return false;
+  const start = Math.max(0, from - SURROUNDING_ROWS);
+  const words = new Words(
+    rows,
+    start,
+    Math.min(rows.length, Math.min(to, from + SURROUNDING_ROWS) + SURROUNDING_ROWS),
+    SURROUNDING_WORDS,
+  );
+  return words.stops * 50 <= words.all && words.small * 5 < words.all && (words.all - words.plain) * 10 > words.all;
+}
+
 /** People write so in messages, and in little else. */
 function isUnpunctuated(candidate: Candidate): boolean {
   const { first, last, words, section } = candidate;
@@ -174,9 +135,9 @@ export class Verdict {
 
   constructor(section: Section, from: number, to: number) {
     const candidate = (this.candidate = new Candidate(section, from, to));
-    const lead = scoreOf(SHAPE, candidate) - candidate.signWeight - THRESHOLD;
+    const lead = scoreOf(SHAPE, candidate, -candidate.signWeight - THRESHOLD);
     const isClear = lead >= SURE_MARGIN && candidate.first.wordColumns >= candidate.first.length * 0.8;
-    this.lead = isClear ? lead : lead + scoreOf(WORDING, candidate);
+    this.lead = isClear ? lead : scoreOf(WORDING, candidate, lead, -SURE_MARGIN);
   }
 
   get isProse(): boolean {

@@ -4,8 +4,6 @@ import { IS_INDENTED, type Recogniser, SCREEN_WIDTH, type Section, sign, STRONG 
 
 const CENTRED = sign('layout', 'It is centred', STRONG);
 
-/** No first line is indented further than this. A row that is may be a title, a date line or the rest of a cell. */
-export const MAX_INDENT = 16;
 /** Up to this column a margin is likelier than a centred title. */
 const USUAL_INDENT = 5;
 

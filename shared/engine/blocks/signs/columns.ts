@@ -2,7 +2,7 @@ import { gapsOf, wordAtColumn } from '../../prose/gaps';
 import type { Gaps, Row } from '../../prose/row';
 import { countCommonWords, isWordy } from '../../prose/words';
 import { HAS_GAP } from '../../text/line';
-import { type Recogniser, type Section, sign, STRONG, WEAK } from '../section';
+import { isExact, MAX_INDENT, type Recogniser, type Section, sign, STRONG, WEAK } from '../section';
 
 const COLUMNS = sign('table', 'Its words stand in columns');
 const SPACED_OUT = sign('table', 'Wide gaps divide its words', STRONG);
@@ -47,7 +47,9 @@ const hasStop = (row: Row | undefined, stop: number): boolean => gapsOf(row).sto
 function isPadded(row: Row, gaps: Gaps, above: Row | undefined, below: Row | undefined): boolean {
   const { stops, widest, narrowest } = gaps;
   const isEven = widest - narrowest <= MAX_PADDING_SPREAD;
-  const isFlush = above?.width === row.width || below?.width === row.width;
+  const isFlush = [above, below].some(
+    (other) => other?.width === row.width && !isExact(other) && Math.abs(other.column - row.column) <= MAX_INDENT,
+  );
   if (!isWordy(row) || widest > MAX_STRAY_GAP) return false;
   if (!isEven && !(isFlush && stops.length > 2 && countCommonWords(row, 2) === 2)) return false;
   const matches = (other: Row | undefined): boolean => stops.every((stop) => hasStop(other, stop));

@@ -12,31 +12,26 @@ export const enum LogLine {
   Command,
   /** A prompt that names a machine, or what a machine prints as a session starts. */
   Session,
-  /** What a logger writes at the top of its file. */
+  /** What a logger writes at the top of its file, and at the end. */
   Logger,
+  LoggerEnd,
 }
 
-const LOGGERS = [
-  'Script started',
-  '=~=~=~=',
-  'Windows PowerShell transcript',
-  '[BEGIN] 2',
-  'Log started: ',
-  '##[group]',
-  'Running with gitlab-runner',
-  'Started by user ',
-  'travis_fold:',
+const startingWith = (shown: LogLine, openings: string): [string, LogLine][] =>
+  openings.split('|').map((opening) => [opening, shown]);
+
+const OPENINGS = [
+  ...startingWith(LogLine.Logger, 'Script started|=~=~=~=|Windows PowerShell transcript start|[BEGIN] 2|Log started: '),
+  ...startingWith(LogLine.Logger, '##[group]|Running with gitlab-runner|Started by user |travis_fold:'),
+  ...startingWith(LogLine.LoggerEnd, 'Script done|script done|Windows PowerShell transcript end|[END] 2|Log ended: '),
+  ...startingWith(LogLine.Session, 'Last login: |login as: |User Access Verification|Microsoft Windows [Version'),
+  ...startingWith(LogLine.Session, 'Building configuration...|Current configuration :'),
+  ...startingWith(LogLine.Output, "Preparing to unpack |Selecting previously un|Cloning into '|npm WARN|npm ERR"),
 ];
-const SESSIONS = [
-  'Last login: ',
-  'login as: ',
-  'User Access Verification',
-  'Building configuration...',
-  'Current configuration :',
-  'Microsoft Windows [Version',
-];
-const OPENINGS = [...LOGGERS, ...SESSIONS];
-const OPENING_BYTES = byteSet(OPENINGS.map((opening) => opening[0]).join(''));
+/** By their first byte. */
+const OPENINGS_BY_BYTE = Array.from({ length: FIRST_HIGH_BYTE }, (_, byte) =>
+  OPENINGS.filter(([opening]) => opening.charCodeAt(0) === byte),
+);
 
 const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(`^(?:${patterns.map(({ source }) => source).join('|')})`);
 
@@ -58,12 +53,13 @@ const BARE_PROMPT = anyOf(
 );
 const REPORT = anyOf(
   /\[ *(?:INFO|WARN\w*|ERROR|DEBUG|OK|\d+\.\d{3,}|\d+%|\d+\/\d+) *]/,
-  /[\w./-]+\.\w+:\d+:/,
+  /[\w./-]+\.\w+(?::\d+|\(\d+(?:,\d+)?\) ?):/,
   /(?:Get|Hit|Ign):\d/,
   /[a-z][\w.-]*(?:\[\d+]: |: (?:error|warning|fatal))/,
   /%[A-Z_]+-\d-\w+:/,
   /[*[]?(?:[A-Z][a-z]{2} +\d\d? (?:\d{4} )?|\d+: )\d\d:\d\d:\d\d/,
-  /\[\d\d:\d\d] /,
+  /\[(?:\S+ )?\d\d:\d\d(?::\d\d)?] /,
+  /Step \d+\/\d+ :/,
 );
 
 /** One of these stands in the first word of every prompt and report, but for those that start with a month or `PS`. */
@@ -74,10 +70,8 @@ const MAX_PROMPT_BYTES = 120;
 export function logLineAt(bytes: Uint8Array, start: number, end: number, charset: Charset): LogLine {
   const textStart = stampEnd(bytes, start, end);
   if (textStart > start) return Math.max(LogLine.Output, logLineAt(bytes, textStart, end, charset));
-  if (OPENING_BYTES[bytes[start]!]) {
-    const index = OPENINGS.findIndex((opening) => hasAsciiAt(bytes, start, opening));
-    if (index >= 0) return index < LOGGERS.length ? LogLine.Logger : LogLine.Session;
-  }
+  for (const [opening, shown] of OPENINGS_BY_BYTE[bytes[start]!] ?? [])
+    if (hasAsciiAt(bytes, start, opening)) return shown;
   if (!mayBeLogLine(bytes, start, end)) return LogLine.None;
   const text = charset.decode(bytes, start, Math.min(end, start + MAX_PROMPT_BYTES));
   if (NAMED_PROMPT.test(text)) return LogLine.Session;
