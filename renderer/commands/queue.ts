@@ -5,9 +5,10 @@ import { ask } from '../stores/messages/dialogs';
 import { canBeCleanedAnyway, cleanAnyway } from '../stores/queue/scanning';
 import { tallyOf } from '../stores/queue/states';
 import { isSaved, useQueue } from '../stores/queue/store';
-import { selectedFiles, showFile, shownFiles, useTriage } from '../stores/queue/triage';
+import { selectedFiles, shownFiles, useTriage } from '../stores/queue/triage';
 import { filesWithUnkeptChoices } from '../stores/run/copies';
 import { reload } from '../stores/run/decisions';
+import { openAtDoubt } from '../stores/run/doubts';
 import { forgetFiles } from '../stores/run/work';
 import { isQueueOpen, setQueueOpen, useShell } from '../stores/window/store';
 import { counted, figure } from '../wording';
@@ -17,7 +18,7 @@ const queue = useQueue.getState;
 
 function stepFile(step: 1 | -1): Action {
   const neighbour = (): QueuedFile | undefined => shownFiles()[shownFiles().indexOf(queue().current!) + step];
-  return { when: () => neighbour() !== undefined, run: () => showFile(neighbour()) };
+  return { when: () => neighbour() !== undefined, run: () => openAtDoubt(neighbour()!) };
 }
 
 async function clearAfterAsking(): Promise<void> {

@@ -1,6 +1,6 @@
 import './VirtualList.css';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useEffectEvent, useId, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { useEffect, useId, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import type { Point } from './Popover';
 
 interface VirtualListProps<Item> {
@@ -15,7 +15,7 @@ interface VirtualListProps<Item> {
   several?: { has(item: Item): boolean; toggle(item: Item): void; extendTo(item: Item): void; all(): void };
   /** A right click, or the menu key. */
   onMenu?(index: number, at: Point): void;
-  /** In a list whose rows move, names the selected item, so that only a new selection scrolls. */
+  /** In a list whose rows move, names the selected item. */
   selectionKey?: unknown;
   /** A double click or Enter. */
   onActivate?(index: number): void;
@@ -38,8 +38,15 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
     overscan: 6,
   });
   const { several, onMenu, selectionKey = selected } = props;
-  const showSelected = useEffectEvent(() => selected >= 0 && virtualizer.scrollToIndex(selected));
-  useEffect(() => void showSelected(), [selectionKey]);
+  const last = useRef({ selected: -1, selectionKey: undefined as unknown });
+  useEffect(() => {
+    const before = last.current;
+    last.current = { selected, selectionKey };
+    const { startIndex = 0, endIndex = -1 } = virtualizer.range ?? {};
+    // A row that moves is followed only if it was in view, and not away from the top, where new rows arrive.
+    const isFollowed = startIndex > 0 && before.selected >= startIndex && before.selected <= endIndex;
+    if (selected >= 0 && (selectionKey !== before.selectionKey || isFollowed)) virtualizer.scrollToIndex(selected);
+  }, [virtualizer, selected, selectionKey]);
 
   function pick(index: number, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void {
     if (several && shiftKey) several.extendTo(items[index]!);

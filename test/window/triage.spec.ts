@@ -38,7 +38,7 @@ test('the whole job: drop, triage, quit half way, go on, and save to a folder', 
     'picture.dat',
     'forum.txt',
   ]);
-  await expect(row(first, 'pier.txt')).toContainText('The keeper rowed');
+  await expect(row(first, 'pier.txt')).toContainText('Real text may be gone');
 
   await first.answerFileDialogs(home.path('../out'));
   await first.button('Save 1 without doubts').click();

@@ -60,8 +60,6 @@ function withNotes<Note>(
   return next;
 }
 
-export const note = (_notes: 'forecasts', outcomes: readonly FileOutcome[]): void => noteForecasts(outcomes);
-
 export function noteForecasts(outcomes: readonly FileOutcome[]): void {
   useQueue.setState(({ forecasts, lastForecasts }) => ({
     forecasts: withNotes(forecasts, outcomes),

@@ -11,6 +11,7 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { DoubtKind } from '../../../shared/engine';
 import type { QueuedFile, Result } from '../../../shared/ipc/queue';
 import type { Outcome } from '../../../shared/runs/report';
 import { worstOf } from '../../stores/queue/states';
@@ -22,9 +23,23 @@ interface Look {
   /** Said by the icon, and in words to a screen reader. */
   state: string;
   detail: string;
+  /** For the tooltip. */
+  more?: string;
   /** Of doubts. */
   count?: number;
 }
+
+/** Short enough for a row. */
+const DOUBT_NAMES: Record<DoubtKind, string> = {
+  erased: 'Codes erased words',
+  removal: 'Real text may be gone',
+  screen: 'A screen was dropped',
+  binary: 'Binary bytes inside',
+  encoding: 'Code page guessed',
+  rhythm: 'Unknown prompt removed',
+  'close-call': 'May be layout',
+  prompt: 'A prompt may be left',
+};
 
 interface FileRowProps {
   file: Pick<QueuedFile, 'name' | 'subfolder' | 'size' | 'path'>;
@@ -43,7 +58,7 @@ function lookOfDoubts({ outcome, isDone, isOutdated }: FileRowProps): Look | und
   if (isOutdated) return { ...look, detail: 'Changed since your choices' };
   const doubts = outcome && 'summary' in outcome && 'doubts' in outcome.summary ? outcome.summary.doubts : [];
   const worst = worstOf(doubts);
-  return worst && { ...look, detail: worst.message, count: doubts.length };
+  return worst && { ...look, detail: DOUBT_NAMES[worst.kind], more: worst.message, count: doubts.length };
 }
 
 function lookOf({ file, outcome, isDone, willBeCopied }: FileRowProps): Look {
@@ -81,11 +96,11 @@ export const FILE_ROW_HEIGHT = 46;
 /** A file and what has become of it, for the queue and for the summary. */
 export function FileRow(props: FileRowProps): ReactNode {
   const { name, subfolder, path } = props.file;
-  const { icon: Icon, tone, state, detail, count } = lookOfDoubts(props) ?? lookOf(props);
+  const { icon: Icon, tone, state, detail, more, count } = lookOfDoubts(props) ?? lookOf(props);
   return (
     <>
       <Icon className={`tone-${tone}`} role="img" aria-label={state} />
-      <div className="file-row" title={`${path ?? name}\n${state}: ${detail}`}>
+      <div className="file-row" title={`${path ?? name}\n${state}: ${more ?? detail}`}>
         <div className="truncate">
           <bdi className="file-row-name">{name}</bdi> <bdi className="muted">{subfolder}</bdi>
         </div>

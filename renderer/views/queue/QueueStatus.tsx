@@ -9,16 +9,14 @@ import { counted, figure } from '../../wording';
 import { CommandButton } from '../commands/CommandButton';
 
 export function QueueStatus(): ReactNode {
-  const offersSaving = useQueue(
-    (queue) => queue.files.length > 1 && tallyOf(queue).sure + tallyOf(queue).unchecked > 0,
-  );
-  const sure = useQueue((queue) => tallyOf(queue).sure);
+  const { sure, unchecked } = useQueue(tallyOf);
+  const offersSaving = useQueue((queue) => queue.files.length > 1) && sure + unchecked > 0;
   const isCount = useOptions((state) => state.count);
   return (
     <div className="queue-foot">
       {offersSaving && !isCount && (
         <CommandButton command="saveSure">
-          <span className="truncate">Save {figure(sure)} without doubts</span>
+          <span className="truncate">Save {unchecked > 0 && sure === 0 ? 'all' : figure(sure)} without doubts</span>
         </CommandButton>
       )}
       <div className="queue-status">
@@ -41,11 +39,17 @@ function Status({ isCount }: { isCount: boolean }): ReactNode {
   const selected = selectedFiles().length;
   const some = (count: number, what: string): string | false => count > 0 && `${figure(count)} ${what}`;
   const parts = [
-    `${isFiltered(triage) ? `${figure(shownIn(queue, triage).length)} of ` : ''}${counted(files.length, 'file')}`,
-    selected > 1 && some(selected, 'selected'),
+    selected > 1
+      ? some(selected, 'selected')
+      : `${isFiltered(triage) ? `${figure(shownIn(queue, triage).length)} of ` : ''}${counted(files.length, 'file')}`,
     ...(isCount
       ? [counted(longLines, 'long line')]
-      : [some(doubts, 'with doubts'), some(toReview, 'left'), some(saved, 'saved'), some(failed, 'failed')]),
+      : [
+          some(doubts, 'with doubts'),
+          toReview !== doubts && some(toReview, 'left'),
+          some(saved, 'saved'),
+          some(failed, 'failed'),
+        ]),
   ];
   // A line breaks only between the parts.
   const unbroken = parts.flatMap((part) => (part ? part.replaceAll(' ', '\u00a0') : []));

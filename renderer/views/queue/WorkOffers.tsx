@@ -32,28 +32,32 @@ export function WorkOffers(): ReactNode {
   const offers = useWork((work) => work.offers);
   if (offers.length === 0) return null;
   return (
-    <ul className="work-offers" aria-label="Where you left off">
-      {offers.map((offer) => (
-        <li key={offer.key} title={offer.paths.slice(0, 10).join('\n')}>
-          <div className="file-row">
-            <div className="truncate file-row-name">{nameOf(offer)}</div>
-            <div className="truncate muted">{progressOf(offer)}</div>
-          </div>
-          <Button onClick={() => resumeWork(offer).catch(showError)}>Go on</Button>
-          <IconButton
-            icon={Trash2}
-            label="Forget this work"
-            onClick={() => discardAfterAsking(offer).catch(showError)}
-          />
-        </li>
-      ))}
-    </ul>
+    <section className="work-offers">
+      <h2 className="muted">Where you left off</h2>
+      <ul aria-label="Where you left off">
+        {offers.map((offer) => (
+          <li key={offer.key} title={offer.paths.slice(0, 10).join('\n')}>
+            <div className="file-row">
+              <div className="truncate file-row-name">{nameOf(offer)}</div>
+              <div className="truncate muted">{progressOf(offer)}</div>
+            </div>
+            <Button onClick={() => resumeWork(offer).catch(showError)}>Go on</Button>
+            <IconButton
+              icon={Trash2}
+              label="Forget this work"
+              onClick={() => discardAfterAsking(offer).catch(showError)}
+            />
+          </li>
+        ))}
+      </ul>
+    </section>
   );
 }
 
 /** What there is to know of a folder that has just been opened. */
 export function QueueBanners(): ReactNode {
   const filesBelow = useQueue((queue) => queue.filesBelow);
+  const hasFiles = useQueue((queue) => queue.files.length > 0);
   const isUntouched = useQueue((queue) => queue.results.size === 0);
   const offer = useWork(({ offers }) => offers.find((each) => each.isOfOpenFiles && each.decided > 0 && each.left > 0));
   const [declined, setDeclined] = useState<string>();
@@ -84,7 +88,7 @@ export function QueueBanners(): ReactNode {
   );
   return (
     <Notice banner actions={actions}>
-      {counted(filesBelow, 'more file')} {filesBelow === 1 ? 'lies' : 'lie'} in subfolders.
+      {counted(filesBelow, hasFiles ? 'more file' : 'file')} {filesBelow === 1 ? 'lies' : 'lie'} in subfolders.
     </Notice>
   );
 }

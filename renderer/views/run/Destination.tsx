@@ -32,7 +32,9 @@ export function DestinationButton(): ReactNode {
         aria-haspopup="menu"
         onClick={(event) => setMenuAt(below(event))}
       >
-        <span className="truncate">{folder ? `To ${baseName(folder)}` : isInPlace ? 'In place' : 'Where to save'}</span>
+        <span className="truncate">
+          {folder ? `To folder ${baseName(folder)}` : isInPlace ? 'In place' : 'Where to save'}
+        </span>
         <ChevronDown aria-hidden />
       </Button>
       {menuAt && (

@@ -7,7 +7,7 @@ import { usePreview } from '../../stores/review/preview';
 import { goToDoubt, indexOfDoubt, useDoubt } from '../../stores/run/doubts';
 import { Button } from '../../ui/Button';
 import { Notice } from '../../ui/Notice';
-import { figure } from '../../wording';
+import { counted, figure } from '../../wording';
 import { CommandButton } from '../commands/CommandButton';
 
 /** Says what the doubt at hand is, and leads to the next. */
@@ -27,21 +27,27 @@ export function DoubtBar(): ReactNode {
           doubts.findIndex(({ line }) => line >= (at?.line ?? 0)),
         );
   const doubt = doubts[index]!;
+  // Until one has been gone to, the diff shows some other place.
+  const place =
+    exact >= 0 ? `Doubt ${index + 1} of ${figure(doubts.length)}` : `${counted(doubts.length, 'doubt')} here, the next`;
+  const heading = doubts.length > 1 ? place : 'Doubt';
   const actions = (
     <>
       <Button variant="quiet" title="Show this line" onClick={() => goToDoubt(file, doubt)}>
-        Line {figure(doubt.line)}
+        {exact >= 0 ? 'Line' : 'Show line'} {figure(doubt.line)}
       </Button>
       <CommandButton command="previousDoubt" icon={ChevronUp} iconOnly />
-      <CommandButton command="nextDoubt" icon={ChevronDown}>
-        Next doubt <kbd aria-hidden>{keyLabel('nextDoubt')}</kbd>
+      <CommandButton command="nextDoubt" aria-label="Next doubt" icon={ChevronDown}>
+        <span className="doubt-next">Next doubt</span> <kbd aria-hidden>{keyLabel('nextDoubt')}</kbd>
       </CommandButton>
     </>
   );
   return (
     <div className="doubt-bar" role="group" aria-label="Doubt">
       <Notice banner tone="warning" actions={actions}>
-        <b>{doubts.length > 1 ? `Doubt ${index + 1} of ${figure(doubts.length)}` : 'Doubt'}:</b> {doubt.message}
+        <p title={doubt.message}>
+          <b>{heading}:</b> {doubt.message}
+        </p>
       </Notice>
     </div>
   );
