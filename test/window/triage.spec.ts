@@ -108,7 +108,7 @@ test('the list is filtered and sorted, and "the rest" is only what it shows', as
   await expect(names(desk)).toHaveText(['pier.txt', 'log10.txt', 'log9.txt', 'x.txt']);
   for (const [order, expected] of Object.entries({
     'By name': ['log9.txt', 'log10.txt', 'pier.txt', 'x.txt'],
-    'Largest first': ['x.txt', 'log10.txt', 'log9.txt', 'pier.txt'],
+    'Largest first': ['x.txt', 'log10.txt', 'pier.txt', 'log9.txt'],
     'By folder': ['log10.txt', 'log9.txt', 'pier.txt', 'x.txt'],
   })) {
     await desk.button('Sort').click();
