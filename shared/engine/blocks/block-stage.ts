@@ -3,10 +3,10 @@ import type { Leaders } from '../prose/leaders';
 import { Link, linkBetween } from '../prose/links';
 import { Row } from '../prose/row';
 import type { LineStage, StageContext } from '../stage';
-import { type Edit, IS_REMOVED, IS_TYPED, type Line } from '../text/line';
+import { type Edit, IS_REMOVED, type Line } from '../text/line';
 import { findBlocks } from './find-blocks';
 import { type Clue, LOOK_AHEAD, Profiler } from './profile';
-import { FILLED_WIDTH, type Found, Section, sign } from './section';
+import { FILLED_WIDTH, type Found, Section } from './section';
 import { FragileText } from './stretches/fragile';
 import { NumberedLines } from './stretches/numbered';
 
@@ -20,7 +20,6 @@ export interface Passage {
 }
 
 const CUT: Edit = { kind: 'blanks', rule: 'MaxAdjacentBlankLines', removed: [] };
-const TYPED = sign('layout', 'It was typed by hand');
 
 /** To bound memory, a text without blank lines is cut: from this many lines on where no paragraph runs across. */
 const SECTION_LIMIT = 1 << 13;
@@ -61,7 +60,7 @@ export class BlockStage implements LineStage {
   take(line: Line): void {
     if (this.open.lines.length >= HARD_SECTION_LIMIT || this.open.size >= MAX_HELD_BYTES) this.close();
     if (!(line.flags & IS_REMOVED)) {
-      const stretch = this.fragile.signOf(line) ?? (line.flags & IS_TYPED ? TYPED : undefined);
+      const stretch = this.fragile.signOf(line);
       if (line.isBlank) {
         if (this.open.rows.length > 0) this.close();
         if (++this.blanks > this.context.options.maxAdjacentBlankLines && !stretch) line.remove(CUT);

@@ -1,7 +1,7 @@
 import type { LayoutKind } from '../document';
 import type { CleanOptions, LineRange } from '../options';
 import type { Row } from '../prose/row';
-import { HAS_CODES, IS_TYPED } from '../text/line';
+import { HAS_CODES } from '../text/line';
 import { extentFrom } from './extent';
 import { Verdict } from './judge/prose';
 import { PLAIN_DOCUMENT } from './profile';
@@ -90,7 +90,7 @@ function emptyQuote(section: Section, from: number): Found {
 }
 
 function isForced(row: Row | undefined, ranges: readonly LineRange[]): boolean {
-  if (!row || row.isBlank || row.line.flags & (HAS_CODES | IS_TYPED)) return false;
+  if (!row || row.isBlank || row.line.flags & HAS_CODES) return false;
   return ranges.some(({ start, end }) => row.line.source >= start && row.line.source < end);
 }
 

@@ -1,8 +1,8 @@
 import { COMMA } from '../../prose/characters';
 import { dangles, endsSentence, finalStop, Link, linkBetween, startsLowerCase } from '../../prose/links';
 import type { Row } from '../../prose/row';
-import { firstWordColumns, isCommonWord, wordEnd } from '../../prose/words';
-import { byteSet, COLON, isAsciiLetter, isAsciiUpper, isDigit, PERIOD } from '../../text/bytes';
+import { firstWordColumns, isCommonWord, wordEnd, wordStart } from '../../prose/words';
+import { byteSet, COLON, isAsciiLetter, isAsciiUpper, isDigit, PERIOD, SPACE } from '../../text/bytes';
 import { FILLED_WIDTH, HAND_SLACK, isExact, SCREEN_WIDTH, type Section, WEAK } from '../section';
 import { hasLabel } from '../signs/fields';
 import { type Feature, scoreOf } from './features';
@@ -107,6 +107,7 @@ const FEATURES: Feature<Break>[] = [
     holds: (b) => b.isClosed && b.link === Link.Open && b.flowing > 0,
   },
   { name: 'a new paragraph would be set off', weight: 2, holds: keepsShape },
+  { name: 'a sentence has begun within the line', weight: 2, holds: hasBegunSentence },
   { name: 'the next word had no room', weight: 2, holds: isFull },
   { name: 'the lines round it were wrapped', weight: 2, holds: (b) => b.flowing > 0 && !b.isClosed },
   { name: 'the line is the tail of a longer one', weight: 12, holds: isCombTooth },
@@ -117,7 +118,7 @@ const FEATURES: Feature<Break>[] = [
   { name: 'the line ends early', weight: -3, holds: (b) => endsEarly(b, HAND_SLACK) },
   { name: 'the line is short', weight: -4, holds: (b) => endsEarly(b, b.margin * 0.4) },
   { name: 'the line holds a word or two', weight: -4, holds: (b) => isScrap(b.above, b.row, b.section) },
-  { name: 'the line was never wrapped', weight: -4, holds: (b) => b.above.width > PRINTER_WIDTH && b.flowing === 0 },
+  { name: 'the line was never wrapped', weight: -4, holds: isUnwrapped },
   { name: 'the margin moves', weight: -4, holds: (b) => b.isShifted },
   {
     name: 'one of the lines looks like layout',
@@ -144,9 +145,14 @@ export function isSoftBreak(section: Section, from: number, at: number, isShifte
 
 /** At the end of a sentence a line must be as full as its neighbours are. Elsewhere, nearly. */
 function isFull({ link, isClosed, room, slack, flowing, above }: Break): boolean {
-  if (!isClosed) return room < (link === Link.Flowing || flowing > 0 ? HAND_SLACK : HAND_SLACK / 3);
+  if (!isClosed)
+    return room < (link === Link.Flowing || flowing > 0 || above.lastByte === COMMA ? HAND_SLACK : HAND_SLACK / 3);
   const isStrict = flowing === 0 || above.lastByte === COLON || (flowing > 2 && slack < 0);
   return room <= (isStrict ? 0 : Math.max(slack, HAND_SLACK / 3));
+}
+
+function isUnwrapped({ above, link, flowing }: Break): boolean {
+  return above.width > PRINTER_WIDTH && flowing === 0 && link !== Link.Flowing && above.lastByte !== COMMA;
 }
 
 function isAmongSentences({ isClosed, closed, flowing, from, at }: Break): boolean {
@@ -164,6 +170,13 @@ function endsWithNextWord({ link, isClosed, row }: Break): boolean {
   if (link !== Link.Open || isClosed || row.marker) return false;
   const firstEnd = wordEnd(bytes, start, end);
   return firstEnd - start > SHORT_WORD && finalStop(bytes, start, firstEnd, charset) >= 0;
+}
+
+function hasBegunSentence({ link, above: { bytes, start, end, lastByte, marker } }: Break): boolean {
+  if (link !== Link.Open || !isAsciiLetter(lastByte)) return false;
+  for (let at = (marker?.textStart ?? start) + SHORT_WORD; at < end; at++)
+    if (bytes[at] === PERIOD && bytes[at + 1] === SPACE && wordStart(bytes, start, at) < at - SHORT_WORD) return true;
+  return false;
 }
 
 function isScrap(above: Row, row: Row, { options }: Section): boolean {
@@ -243,7 +256,11 @@ function followsHeading({ from, at, above, row, link }: Break): boolean {
 }
 
 function isStub({ section, at, above, row, link, flowing }: Break): boolean {
-  if (link === Link.Flowing || (link === Link.Open && flowing > 0)) return false;
+  if (
+    link === Link.Flowing ||
+    (link === Link.Open && (flowing > 0 || above.lastByte === COMMA || above.column < row.column))
+  )
+    return false;
   if (row.length > above.length / 2 || endsSentence(row)) return false;
   const below = section.neighbour(at, 1);
   return !below || linkBetween(row, below) !== Link.Flowing;

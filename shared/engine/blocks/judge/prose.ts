@@ -1,7 +1,7 @@
 import { endsSentence, hasFinalStop, Link, linkBetween, startsLowerCase } from '../../prose/links';
 import type { Row, Sign } from '../../prose/row';
 import { UNEVEN } from '../../text/line';
-import { isExact, MAX_INDENT, SCREEN_WIDTH, type Section } from '../section';
+import { FILLED_WIDTH, isExact, MAX_INDENT, SCREEN_WIDTH, type Section } from '../section';
 import { type Feature, scoreOf } from './features';
 import { startAlike } from './line-breaks';
 import { Words } from './words';
@@ -60,6 +60,8 @@ const SHAPE: Feature<Candidate>[] = [
   { name: 'it is made of whole sentences', weight: 1, holds: (c) => !startsLowerCase(c.first) && hasFinalStop(c.last) },
   { name: 'it stands apart', weight: 1, holds: (c) => (!c.above && !c.below) || !!c.first.marker },
   { name: 'it is far wider than a screen', weight: 2, holds: (c) => c.first.length > SCREEN_WIDTH * 1.5 },
+  { name: 'its long word is to be chopped', weight: 9, holds: isToBeChopped },
+  { name: 'it is one line that fits a screen', weight: -1, holds: overrunsSlightly },
   { name: 'its lines start alike', weight: -8, holds: (c) => c.alike * 2 >= c.size },
   { name: 'it is one entry among others', weight: -3, holds: isEntry },
   { name: 'it stands amid layout', weight: -3, holds: (c) => c.size <= 2 && isExact(c.above) && isExact(c.below) },
@@ -70,6 +72,7 @@ const WORDING: Feature<Candidate>[] = [
   { name: 'it has the small words of prose', weight: 2, holds: ({ words }) => words.small * 8 > words.all },
   { name: 'it is full of small words', weight: 1, holds: ({ words }) => words.small * 4 > words.all },
   { name: 'it is made of plain words', weight: 2, holds: ({ words }) => words.plain > words.all * 0.75 },
+  { name: 'it is a long run of plain words', weight: 3, holds: isRunOfWords },
   { name: 'a sentence ends within it', weight: 1, holds: ({ words }) => words.stops > 0 },
   { name: 'it is Chinese or Japanese', weight: 4, holds: isUnspaced },
   { name: 'few of its words are plain', weight: -3, holds: ({ words }) => words.plain <= words.all / 2 },
@@ -85,6 +88,19 @@ const THRESHOLD = 2;
 const CLOSE_MARGIN = 1;
 /** This far from it, the call is as good as certain. */
 const SURE_MARGIN = 4;
+
+function isToBeChopped({ section: { options }, size, first, above, below }: Candidate): boolean {
+  return options.chop && size === 1 && !above && !below && first.width > options.width && first.line.spaces <= 3;
+}
+
+function overrunsSlightly({ size, first, section }: Candidate): boolean {
+  return size === 1 && first.width > section.options.width && first.width <= SCREEN_WIDTH;
+}
+
+/** This tells prose in a language whose small words are unknown. */
+function isRunOfWords({ words, first }: Candidate): boolean {
+  return words.small === 0 && words.plain === words.all && words.all > 12 && first.length > FILLED_WIDTH;
+}
 
 /** A line that no sentence runs into or out of, among others in the same column. */
 function isEntry({ size, first, above, below }: Candidate): boolean {

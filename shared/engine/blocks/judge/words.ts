@@ -29,20 +29,22 @@ export class Words {
       while (at < end && this.all < enough) {
         const wordStart = at;
         while (at < end && !isBlank(bytes[at]!)) at++;
-        this.count(bytes, wordStart, at);
+        this.count(bytes, wordStart, at, end);
         if (STOPS[bytes[at - 1]!] && (at < end || index < to - 1) && isAsciiLetter(bytes[at - 3]!)) this.stops++;
         while (at < end && isBlank(bytes[at]!)) at++;
       }
     }
   }
 
-  private count(bytes: Uint8Array, wordStart: number, wordEnd: number): void {
+  private count(bytes: Uint8Array, wordStart: number, wordEnd: number, rowEnd: number): void {
     let start = wordStart;
     let end = wordEnd;
     while (start < end && EDGE_MARKS[bytes[start]!]) start++;
     while (end > start && EDGE_MARKS[bytes[end - 1]!]) end--;
     if (start === end) return;
     this.all++;
+    // The letters of a title that is spaced out are no words.
+    if (wordEnd - wordStart === 1 && wordEnd + 2 < rowEnd && isBlank(bytes[wordEnd + 2]!)) return;
     let digits = 0;
     let marks = 0;
     for (let at = start; at < end; at++) {
