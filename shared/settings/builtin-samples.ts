@@ -47,7 +47,7 @@ const SAMPLES: Record<string, readonly string[]> = {
     'End of article 20 (of 37)--what next? [npq]',
     '-- 21:15 --rec.boats-- 12 MORE --help:?--40%--',
   ],
-  less: ['lines 1-39/100 38%', 'Manual page ls(1) line 1 (press h for help or q to quit)', ':', '(END)'],
+  less: ['lines 1-39/100 38%', 'Manual page ls(1) line 1 (press h for help or q to quit)', ':', '(END)', 'lines 1-39'],
   VMS: ['Press RETURN for more...'],
   DOS: ['-- More --', 'Press any key to continue . . .', 'Strike a key when ready . . .'],
   Cisco: [' --More--', '<--- More --->'],
@@ -70,6 +70,8 @@ const SAMPLES: Record<string, readonly string[]> = {
     'Press a key...',
     '-Press Any Key-',
     '[more] and the text goes on',
+    '-- Pause --',
+    '<PAUSE>',
   ],
 };
 

@@ -99,7 +99,7 @@ Pattern1=\[.] More: \(Y\)es, \(N\)o, \(C\)ontinu?e?o?us\?${THEN_TEXT}
 Pattern2=■■■▌ Pause ▐■■■ *$
 
 [Unix]
-Pattern1=--(?:More|MORE)--(?: {10}|(?:\(\d+%\))?(?:\[Press space to continue, 'q' to quit\.])?(?: or \(q\)uit)?)(?: *$)?
+Pattern1=--(?:More|MORE)--(?: {10}|(?:\(\d+%\)|\(Next file: [^)]+\))?(?:\[Press space to continue, 'q' to quit\.])?(?: or \(q\)uit)?)(?: *$)?
 Pattern2=End of article \d+ \(of \d+\) ?-- ?what next\? \[[npq]+]${ALONE_UNLESS_CHOSEN}
 Pattern3=-- \d\d:\d\d --\S+-- \d+ MORE --help:\?--(?:\d+%|\w+)-- *$
 
@@ -108,6 +108,7 @@ Pattern1=lines \d+-\d+(?:/\d+)? (?:\d+%|\(END\)) *$
 Pattern2= ?Manual page \S+ line \d+.{0,20} \(press h for help or q to quit\) *
 WeakPattern1=: *$
 WeakPattern2=\(END\) *$
+WeakPattern3=lines \d+-\d+ *$
 
 [VMS]
 Pattern1= *Press RETURN (?:for more|to continue) ?\.\.\.(?:${ALONE}|(?<text>[^.].*))
@@ -148,4 +149,6 @@ Pattern11=\[More](?<text>[^ .,;].*|  .*)
 Pattern12=Press (?:a key|any key|RETURN|Enter)\.\.\. *$
 Pattern13=-Press Any Key-${ALONE}
 WeakPattern1=(?i)\[more][ ]
+WeakPattern2=--? ?(?:Pause|PAUSE) ?--? *$
+WeakPattern3=<PAUSE> *$
 `;

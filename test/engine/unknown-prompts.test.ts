@@ -58,6 +58,20 @@ test.each([
   expect(cleanText(input)).toBe(input);
 });
 
+describe('one that might be an instruction goes where it cuts a sentence', () => {
+  const above = 'The ferry leaves the harbour at six, and anyone who misses it has to\n';
+  const below = 'wait on the quay until the morning.\n';
+
+  test.each(['Press RETURN to continue or Q to quit', '<SPACE> to continue, <ESC> to abort', 'Continue? [Y/n]: y'])(
+    '%j',
+    (line) => {
+      expect(cleanText(`${above}${line}\n${below}`, { noWrap: true })).toBe(above + below);
+      const instruction = `The list is long.\n${line}\nthe program at once.\n`;
+      expect(cleanText(instruction, { noWrap: true })).toBe(instruction);
+    },
+  );
+});
+
 describe('a line that asks for a key a screenful apart goes, with one doubt', () => {
   test.each([
     () => 'Thump RETURN for another helping, or X to leave:\n',

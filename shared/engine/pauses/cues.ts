@@ -17,7 +17,10 @@ const OPENS = 1;
 const IS_CUE = 2;
 const ROLES = new Uint8Array(1 << HASH_BITS);
 for (const [role, words] of [
-  [OPENS, 'press hit strike type tap push please pause paused any min mins minutes time left next all ctrl c n s'],
+  [
+    OPENS,
+    'press hit strike type tap push please pause paused any min mins minutes time left next all ctrl read c h n s',
+  ],
   [OPENS | IS_CUE, 'more continue cont enter return ret cr space spacebar esc y q'],
   [IS_CUE, 'key ontinue onstop nonstop croll uit yes quit taste touche tecla'],
 ] as const) {

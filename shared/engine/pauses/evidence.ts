@@ -105,7 +105,7 @@ export class Evidence {
   }
 
   private needOf(sighting: Sighting, match: Match): Need {
-    const { line, start, wasRubbedOut, below, isSetOff } = sighting;
+    const { line, start, wasRubbedOut, isSetOff } = sighting;
     const { rule, service } = match.compiled;
     if (wasRubbedOut || rule.kind === 'skip' || this.hasBanner(sighting, match)) return Need.Nothing;
     if (rule.kind === 'weak') return service.builtIn && this.isIntroduced(sighting) ? Need.Company : Need.Habits;
@@ -116,7 +116,7 @@ export class Evidence {
     if (this.isIntroduced(sighting)) return isIndented && isAlone ? Need.Rhythm : Need.Company;
     if (!isAlone) return Need.Nothing;
     // A live prompt leaves traces: its colours, the blank before the cursor, an answer, a sentence cut in two.
-    const isLive = !!line.edit || /[?:!>\])] ?(?:\w{1,3})? $|[?:] ?\w{1,3}$/.test(match.text) || !below;
+    const isLive = !!line.edit || /[?:!>\])] ?(?:\w{1,3})? $|[?:] ?\w{1,3}$/.test(match.text);
     const isPlainlyLive = isLive || (!isSetOff && this.cutsSentence(sighting));
     return isIndented && !isPlainlyLive ? Need.Company : Need.Nothing;
   }
@@ -124,15 +124,16 @@ export class Evidence {
   private foundByRhythm(sighting: Sighting): Match | undefined {
     const { line, start, readings } = sighting;
     const isIndented = start === line.start && line.indent > MAX_OWN_INDENT;
-    for (const { prompt, isLikely } of readings) {
+    for (const { prompt, isLikely, isOutOfPlaceInProse } of readings) {
       if (isIndented && !isLikely) continue;
       const beat = this.rhythms.of(prompt);
-      if (!beat.isRegular && !(beat.hasCutTwice && isLikely)) continue;
+      if (!beat.isRegular && !(beat.hasCutTwice && isLikely) && !(beat.cuts > 0 && isOutOfPlaceInProse)) continue;
+      const where = beat.isRegular ? 'a screenful apart' : 'in the middle of a sentence';
       this.doubt(
         'rhythm',
         sighting,
         beat,
-        `No service lists ${quoted(prompt)}, but it asks for a key a screenful apart and was removed.`,
+        `No service lists ${quoted(prompt)}, but it asks for a key ${where} and was removed.`,
       );
       return this.matcher.unlisted(prompt.length, line.bytes, start, line.end);
     }

@@ -2,7 +2,7 @@ import type { Service, SkipRule } from '../options';
 import { type DoubtLog, quoted } from '../output/doubt-log';
 import type { LineStage, StageContext } from '../stage';
 import type { Charset } from '../text/charset';
-import { BREAKS_PAGE, type Edit, IS_REMOVED, IS_TYPED, type Line, textOf } from '../text/line';
+import { BREAKS_PAGE, type Edit, IS_REMOVED, type Line, textOf } from '../text/line';
 import { cutOut, type Span } from './cut';
 import type { Verdict } from './evidence';
 import { LookAhead } from './look-ahead';
@@ -57,7 +57,6 @@ export class Frames {
   take(line: Line, verdict: Verdict | undefined, following: Line | undefined): void {
     if (this.unsettled.length >= MAX_HELD_LINES) this.settle(undefined);
     if (line.flags & IS_REMOVED) this.unsettled.push(line);
-    else if (line.flags & IS_TYPED) this.takeTyped(line);
     else if (this.skipping.count > 0) this.takeSkipped(line);
     else if (verdict) this.takePrompts(line, verdict);
     else if (!this.openBreak || !this.takeBanner(line, this.openBreak, following)) this.takeContent(line);
@@ -67,12 +66,6 @@ export class Frames {
     this.settle(undefined);
     this.closed.end();
     this.next.end();
-  }
-
-  private takeTyped(line: Line): void {
-    if (this.skipping.count > 0) this.skipping.count--;
-    this.settle(line.isBlank ? undefined : line);
-    this.closed.push(line);
   }
 
   private takeContent(line: Line): void {
@@ -102,13 +95,22 @@ export class Frames {
     const pageBreak = first.start === line.start ? this.open(service, pauseEdit(name)) : undefined;
     const end = this.passFurtherPrompts(line, first, pageBreak);
     const spans = [{ start: first.start, end }, ...inside.filter(({ start }) => start >= end)];
-    const rest = this.without(line, spans, pageBreak?.edit.rule ?? name);
+    const rule = pageBreak?.edit.rule ?? name;
+    let rest = this.without(line, spans, rule);
+    if (spans.length > 1 && this.isAllPrompt(rest))
+      rest = this.without(line, [{ start: first.start, end: line.end }], rule);
     if (pageBreak) this.rejoiner.notePrompt(service, !rest.isBlank);
     if (!pageBreak || !rest.isBlank) return this.takeContent(rest);
     pageBreak.ownLine ??= line;
     pageBreak.wasRubbedOut ||= wasRubbedOut;
     line.remove(rest.edit!);
     this.unsettled.push(line);
+  }
+
+  /** What stood between two prompts may be a third, of a kind that needs the line to itself. */
+  private isAllPrompt({ bytes, start, end }: Line): boolean {
+    const match = this.matcher.findPrompt(bytes, start, end);
+    return match?.end === end && match.compiled.rule.kind === 'pattern';
   }
 
   private without(line: Line, spans: readonly Span[], rule: string): Line {

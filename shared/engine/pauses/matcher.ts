@@ -60,12 +60,27 @@ export class PromptMatcher {
 
   /** The unmistakable prompts of built-in services that stand inside a line, from `from` on. */
   findInside(bytes: Uint8Array, from: number, end: number): Match[] | undefined {
+    const matches = this.scanInside(bytes, from, end);
+    if (matches?.at(-1)!.end !== end) return matches;
+    // Some prompts match only at the end of a line, where each stands in turn once those after it are gone.
+    const atEnd = [matches.pop()!];
+    for (;;) {
+      const { start } = atEnd.at(-1)!;
+      const searchFrom = Math.max(matches.at(-1)?.end ?? from, start - MAX_PROMPT_LENGTH);
+      const before = searchFrom === start ? matches.pop() : this.scanInside(bytes, searchFrom, start)?.at(-1);
+      if (before?.end !== start) return [...matches, ...atEnd.toReversed()];
+      atEnd.push(before);
+    }
+  }
+
+  private scanInside(bytes: Uint8Array, from: number, end: number): Match[] | undefined {
     let matches: Match[] | undefined;
     let tried = from;
     for (let anchor = nextAnchor(bytes, from, end); anchor >= 0; anchor = nextAnchor(bytes, tried, end)) {
       let match: Match | undefined;
       for (let at = Math.max(tried, anchor - MAX_BYTES_BEFORE_ANCHOR); at <= anchor && !match; at++) {
-        match = this.unmistakableAt(bytes, at, end);
+        // Not from the middle of a rule of dashes.
+        if (bytes[at] !== bytes[at - 1] || at === matches?.at(-1)!.end) match = this.unmistakableAt(bytes, at, end);
       }
       if (match) (matches ??= []).push(match);
       tried = match?.end ?? anchor + 1;
@@ -86,8 +101,7 @@ export class PromptMatcher {
 
   private unmistakableAt(bytes: Uint8Array, at: number, end: number): Match | undefined {
     const first = bytes[at]!;
-    // Not from the middle of a rule of dashes, nor from a small letter.
-    if (isBlank(first) || isAsciiLower(first) || first === bytes[at - 1]) return undefined;
+    if (isBlank(first) || isAsciiLower(first)) return undefined;
     const candidates = this.index
       .candidatesAt(bytes, at, end)
       ?.filter(({ service, rule, literal }) => service.builtIn && rule.kind === 'pattern' && literal !== '');

@@ -10,7 +10,7 @@ const STOP = 'quit|stop|abort|exit|cancel|break|terminate';
 const GO_ON = 'more|cont(?:inue|inuous)?|non-?stop|ns|scroll(?:ing)?|proceed|resume|ready|next|paused?|paging';
 const FILLER =
   'a|any|key|keys|to|for|or|please|when|see|view|read|page|screen|lines?|one|all|without|min|mins|minutes|left|' +
-  'remaining|time|help|yes|no|ctrl|control|tab|default|listing|skip|previous';
+  'remaining|time|help|yes|no|ctrl|control|tab|default|listing|skip|previous|want|entry|pageup|search|repeat';
 /** A word with its key marked, such as `(Q)uit` or `N)o`. */
 const KEYED_WORD = raw`(?<![a-z])[a-z=]{1,2}[)\]>][a-z][a-z-]*`;
 /** Quotation marks and the sides of a box are not among the marks: they show that somebody wrote the text down. */
@@ -29,7 +29,7 @@ const NAMES_A_KEY = regex(
   ].join('|'),
 );
 const BRACKETED_KEY = regex(raw`[<[(] ?(?:${KEY}) ?[>\])]`);
-const YES_OR_NO = /\by(?:\W?es)?\W{1,5}(?:or \W?)?n(?:\W?o)?\b|\bn\W{1,5}y\b/i;
+const YES_OR_NO = /\by(?:\W?es)?\W{1,5}(?:or \W?)?n(?:\W?o)?\b|\bn\W{1,5}y\b|\b[cy]\/[a-z]\/[a-z]\b/i;
 const KEYED_WORDS = regex(raw`${KEYED_WORD}.*${KEYED_WORD}`);
 const OFFERS_MORE =
   /^\W*more\b|(?:for|see|read|view) more\b|\bmore ?[-?:([<]|non-?stop|\bn\Wonstop|c\W?ontinuous|s\W?croll|next (?:page|screen)|[/,](?:=|ns\b)|\by\W+n\W+c\b/i;
@@ -48,6 +48,8 @@ const ENDS_AS_QUESTION = /(?:[?:]|\. ?\.|[ ?:-]>| !)$/;
 const STARTS_AFRESH =
   /^\s*(?![\sa-z\d>:;#|"'\u2500-\u259f]|[A-Z]{1,4}>|[-*+] |\.\.\. |\(?\w[.)] |(?:R[Ee]|Subj\w*|Sb):)/;
 const FRAMED_MORE = /^\s*(?:[-*=~<[]{2,} ?|< ?|\[ ?|- )more(?: ?[-*=~>\]]{2,}| ?>| ?]| -)$/i;
+const ENDS_MIDWAY = /\b(?:or|to|for)\W*$|,$/i;
+const OPENS_WITH_MORE = /^\s*(?:More|-+ ?[Mm]ore)\W/;
 /** Where a prompt may stop and the answer or the text begin. */
 const PROMPT_ENDS = /[?:!>\])*=~»«■-]+(?![a-z]*[)\]>,/])|(?:\. ?)+\./gi;
 
@@ -62,7 +64,9 @@ export function plainPromptLength(line: string): number {
     const isAlone = isAnswer(line.slice(end));
     // After its question mark, only a default or more keys still belong to it.
     if (length > 0 && ENDS_AS_QUESTION.test(text.slice(0, length)) && !isAlone && !/^ ?[[(<]/.test(added)) break;
-    if (isPlainPrompt(prompt, isAlone)) length = end;
+    // What goes on in a pager's words may be the prompt's second half.
+    const isHalf = !isAlone && own === text && !ENDS_AS_QUESTION.test(prompt);
+    if (!isHalf && isPlainPrompt(prompt, isAlone)) length = end;
   }
   return length;
 }
@@ -76,8 +80,9 @@ function isPlainPrompt(text: string, isAlone: boolean): boolean {
   if (listsKeys && offersMore) return /^\s*[^\s\d>:]/.test(text) && (isAlone || /[?:!\])>]$/.test(text));
   const isClosed = isFramed || (ENDS_AS_QUESTION.test(text) && STARTS_AFRESH.test(text));
   const offersToStop = OFFERS_TO_STOP.test(text);
-  if (/^\s*More\W/.test(text) && offersToStop && (namesKey || BRACKETED_KEY.test(text))) return isAlone;
-  if (!isClosed || /\b(?:or|to|for)\W*$/i.test(text) || !(isAlone || isFramed || offersToStop)) return false;
+  if (OPENS_WITH_MORE.test(text) && offersToStop && (namesKey || BRACKETED_KEY.test(text) || /\bq\b/i.test(text)))
+    return isAlone;
+  if (!isClosed || ENDS_MIDWAY.test(text) || !(isAlone || isFramed || offersToStop)) return false;
   if (offersMore || OFFERS_TO_CONTINUE.test(text))
     return namesKey || BRACKETED_KEY.test(text) || (KEYED_WORDS.test(text) && offersToStop);
   // "Press a key...", "-=[ Hit Return ]=-"
@@ -91,6 +96,8 @@ export interface Reading {
   isAlone: boolean;
   /** It has only a pager's own words, and ends as a prompt does. */
   isLikely: boolean;
+  /** It has only those words, on a line of its own, and offers to go on. Nobody writes that in mid-sentence. */
+  isOutOfPlaceInProse: boolean;
 }
 
 /** The starts of the line that ask for a key, in whatever words, the longest first. */
@@ -104,7 +111,10 @@ export function readingsOf(line: string): Reading[] {
     const isAlone = isAnswer(line.slice(end));
     const isClosed = FRAMED.test(prompt) || ENDS_AS_QUESTION.test(prompt);
     if (!(isAlone || (isClosed && !prompt.endsWith(':'))) || !asksForKey(prompt)) continue;
-    readings.unshift({ prompt, isAlone, isLikely: end <= ownLength && isAlone && isClosed });
+    const isOwn = end <= ownLength && isAlone;
+    const goesOn = OFFERS_MORE.test(prompt) || OFFERS_TO_CONTINUE.test(prompt);
+    const isOutOfPlaceInProse = isOwn && goesOn && !ENDS_MIDWAY.test(prompt) && !/^\s*[*(]?more[*)]/i.test(prompt);
+    readings.unshift({ prompt, isAlone, isLikely: isOwn && isClosed, isOutOfPlaceInProse });
   }
   return readings;
 }
@@ -138,9 +148,10 @@ export function hintLength(rest: string): number {
   const own = OWN_WORDS.exec(text)![0];
   const namesKeys = (hint: string): boolean => NAMES_A_KEY.test(hint) || YES_OR_NO.test(hint) || /\bq\b/i.test(hint);
   // A bare "exit" or "quit" may be a line of a router's configuration.
-  const isAllHint = own === rest.trimEnd() && /^ ?\S/.test(own) && (namesKeys(own) || /\b(?:page|line):/i.test(own));
+  const isAllHint =
+    own === rest.trimEnd() && /^ {0,2}\S/.test(own) && (namesKeys(own) || /\b(?:page|line):/i.test(own));
   if (isAllHint && own.length > LONGEST_ANSWER) return rest.length;
   const hint = BRACKETED_HINT.exec(own)?.[0] ?? '';
-  if (!OFFERS_TO_STOP.test(hint) && !namesKeys(hint) && !/\d%/.test(hint)) return 0;
+  if (!OFFERS_TO_STOP.test(hint) && !NAMES_A_KEY.test(hint) && !YES_OR_NO.test(hint) && !/\d%/.test(hint)) return 0;
   return isAnswer(rest.slice(hint.length)) ? rest.length : hint.length + Number(rest[hint.length] === ' ');
 }

@@ -3,7 +3,7 @@ import { Leaders } from '../prose/leaders';
 import { Row } from '../prose/row';
 import type { LineStage, StageContext } from '../stage';
 import type { Charset } from '../text/charset';
-import { IS_REMOVED, IS_TYPED, type Line } from '../text/line';
+import { IS_REMOVED, type Line } from '../text/line';
 import { Evidence } from './evidence';
 import { Frames } from './frames';
 import { LookAhead } from './look-ahead';
@@ -12,8 +12,8 @@ import { Rejoiner } from './rejoin';
 import { RunningHeads } from './running-heads';
 import { type Sighting, sightingOn } from './sighting';
 
-/** How many blank lines may lie between a prompt and the text or banner beside it. */
-const MAX_FRAME_BLANKS = 2;
+/** A prompt waits no longer than this many lines for the text below it. */
+const MAX_GAP = 100;
 
 /** The third stage: takes out running heads, and prompts with their banners and their blank lines. */
 export class PauseStage implements LineStage {
@@ -22,11 +22,12 @@ export class PauseStage implements LineStage {
   private readonly evidence: Evidence;
   private readonly frames: Frames;
   private readonly sightings: LookAhead<Sighting>;
-  /** It waits for the text below it. */
-  private unweighed: Sighting | undefined;
+  /** They wait for the text below them. */
+  private readonly unweighed: Sighting[] = [];
   private earlier: Line | undefined;
   private above: Line | undefined;
-  private blankRun = 0;
+  private linesSinceText = 0;
+  private isAfterBlank = false;
 
   constructor(
     context: StageContext,
@@ -66,32 +67,31 @@ export class PauseStage implements LineStage {
 
   private search(line: Line): void {
     if (line.flags & IS_REMOVED) return this.sightings.push(line);
-    const isBare = line.isBlank && !line.erased;
-    const sighting = isBare || line.flags & IS_TYPED ? undefined : sightingOn(line, this.matcher, this.charset);
-    if (!line.isBlank || sighting) this.weigh(line.isBlank ? undefined : line);
+    const sighting = line.isBlank && !line.erased ? undefined : sightingOn(line, this.matcher, this.charset);
+    // Other prompts and the number of blank lines are left out of account, since a second run will not see them.
+    const isText = !line.isBlank && (sighting?.first?.end ?? -1) < line.textEnd;
+    if (isText ? this.unweighed.length > 0 : ++this.linesSinceText % MAX_GAP === 0)
+      this.weigh(isText ? line : undefined);
     if (sighting) {
       sighting.earlier = this.earlier;
       sighting.above = this.above;
-      sighting.isSetOff = this.blankRun > 0;
-      this.unweighed = sighting;
+      sighting.isSetOff = this.isAfterBlank;
+      this.unweighed.push(sighting);
     }
-    if (!line.isBlank) {
+    if (isText) {
       this.earlier = this.above;
       this.above = line;
-      this.blankRun = 0;
-    } else if (++this.blankRun > MAX_FRAME_BLANKS) {
-      this.weigh(undefined);
-      this.earlier = this.above = undefined;
+      this.linesSinceText = 0;
     }
+    this.isAfterBlank = line.isBlank;
     this.sightings.push(line, sighting);
   }
 
   private weigh(below: Line | undefined): void {
-    const { unweighed } = this;
-    if (!unweighed) return;
-    this.unweighed = undefined;
-    unweighed.below = below;
-    unweighed.isSetOff ||= this.blankRun > 0;
-    this.evidence.weigh(unweighed);
+    for (const sighting of this.unweighed.splice(0)) {
+      sighting.below = below;
+      sighting.isSetOff ||= this.isAfterBlank;
+      this.evidence.weigh(sighting);
+    }
   }
 }

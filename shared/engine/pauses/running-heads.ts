@@ -1,6 +1,6 @@
 import type { StageContext } from '../stage';
 import type { Charset } from '../text/charset';
-import { BREAKS_PAGE, type Edit, IS_REMOVED, IS_TYPED, type Line, textOf } from '../text/line';
+import { BREAKS_PAGE, type Edit, IS_REMOVED, type Line, textOf } from '../text/line';
 import { LookAhead } from './look-ahead';
 import { type Edge, NEIGHBOURS, PageEdges } from './page-edges';
 import { pageNumberOn } from './page-numbers';
@@ -43,9 +43,8 @@ export class RunningHeads {
   }
 
   take(line: Line): void {
-    if (!(line.flags & IS_REMOVED) || line.flags & BREAKS_PAGE) {
-      if (this.held || !this.edges.hasHeads) this.watch(line);
-    }
+    const counts = !(line.flags & IS_REMOVED) || line.flags & BREAKS_PAGE;
+    if (counts && (this.held || !this.edges.hasHeads)) this.watch(line);
     if (this.held) this.held.push(line, true);
     else this.handOn(line);
   }
@@ -113,11 +112,11 @@ export class RunningHeads {
   }
 
   private strip(line: Line): void {
-    if (!(line.flags & (IS_TYPED | IS_REMOVED)) && this.edges.heads.has(line)) {
+    if (!(line.flags & IS_REMOVED) && this.edges.heads.has(line)) {
       line.remove({ ...MARGIN, removed: [textOf(line, this.charset).trimEnd()] });
       this.hasHeadInMargin = true;
     }
-    if (line.flags & IS_REMOVED || (line.isBlank && !(line.flags & IS_TYPED))) {
+    if (line.flags & IS_REMOVED || line.isBlank) {
       if (this.margin.push(line) >= MAX_MARGIN_LINES) this.endMargin(false);
       return;
     }

@@ -43,13 +43,22 @@ export function sightingOn(line: Line, matcher: PromptMatcher, charset: Charset)
       ? matcher.findInside(bytes, first?.end ?? textStart + 1, end)
       : undefined;
   // One that must have its line to itself will have it, once the others are gone.
-  first ??= rubbedOut ?? (inside && wholePrompt(matcher, bytes, start, inside[0]!.start));
+  if (inside && first?.compiled.rule.kind !== 'pattern')
+    first = wholePrompt(matcher, bytes, start, inside[0]!.start) ?? first;
+  first ??= rubbedOut;
   const readings =
     !first && matcher.takesUnlisted && textStart < line.textEnd && mayAskForKey(line, textStart)
       ? readingsOf(charset.decode(bytes, start, Math.min(end, start + 4 * MAX_PROMPT_LENGTH)))
       : NONE;
   if (!first && !inside && readings.length === 0) return undefined;
-  return { line, start, first, wasRubbedOut: rubbedOut !== undefined, inside: inside ?? NONE, readings };
+  return {
+    line,
+    start,
+    first,
+    wasRubbedOut: first !== undefined && first === rubbedOut,
+    inside: inside ?? NONE,
+    readings,
+  };
 }
 
 function wholePrompt(matcher: PromptMatcher, bytes: Uint8Array, start: number, end: number): Match | undefined {
