@@ -104,6 +104,8 @@ describe.skipIf(isWindows)('patch turns the file into the result with what --dif
     ['CRLF', TEXT.replaceAll('\n', '\r\n'), []],
     ['CR', TEXT.replaceAll('\n', '\r'), []],
     ['LF CR', TEXT.replaceAll('\n', '\n\r'), []],
+    ['mixed line ends', TEXT.replace(/\n/g, (_, at) => ['\r\n', '\n', '\r\n', '\r', '\r\r\n'][at % 5]), []],
+    ['lone CRs among CRLFs', `One\rTwo\rThree\r\n\r\n${TEXT.replaceAll('\n', '\r\n')}`, []],
     ['no last line end', TEXT.trimEnd(), []],
     ['Ctrl-Z padding', `${TEXT}\x1a\x1a`, []],
     ['a byte-order mark', `\ufeff${MESSY}`, []],

@@ -7,10 +7,8 @@ import { Outline } from './outline';
 import { FactFinder } from './page-facts';
 import type { PageFacts } from './parts';
 
-export const PAGE_FORMATS = ['html', 'markdown'] as const;
-
 export interface PageOptions {
-  format: (typeof PAGE_FORMATS)[number];
+  format: 'html' | 'markdown';
   /** The heading of an HTML page, such as the capture's name. */
   title: string;
   /** The folders from the top index down to an HTML page, which then links to the index of each. */
@@ -32,6 +30,8 @@ const PIECE_LENGTH = 256 * 1024;
 
 /** Cleans a stream as `createCleaner` does, and writes its blocks as a page. The summary is that of the text. */
 export function createPublisher(options: CleanOptions, page: PageOptions, write: (text: string) => void): Publisher {
+  if (!['html', 'markdown'].includes(page?.format)) throw new RangeError('The format must be html or markdown.');
+  if (typeof page.title !== 'string') throw new TypeError('The title must be a string.');
   let piece = '';
   const gather = (text: string): void => {
     piece += text;
