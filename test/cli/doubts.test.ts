@@ -38,7 +38,7 @@ test('a run in place tells them at once, and one into a folder says how to list 
 });
 
 test('--explain prints each block with its lines, its kind and the reason', () => {
-  const table = 'Line   Speed   Hours\n1      2400    all day\n2      14400   evenings\n';
+  const table = 'Line   Speed   Hours\nOld    2400    all day\nNew    14400   evenings\n';
   const box = new Sandbox({ 'a.txt': `${MESSY}\n${table}` });
   const { blocks } = box.json(['--explain', 'a.txt']).files[0];
   const sure = { reason: expect.stringMatching(/\w+ \w+/), certainty: expect.any(Number) };

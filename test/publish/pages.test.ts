@@ -48,6 +48,18 @@ describe('HTML', () => {
     expect(heads).toEqual(['Msg#: 101', 'Msg#: 102', 'Msg#: 103']);
   });
 
+  test('a message without a subject is listed by its first words', () => {
+    const head = 'From: Ann\nDate: 03-14-93\n\n';
+    const links = elementsOf(elementsOf(parseHtml(pageOf(`${head}${PROSE}\n\n${head}`)), 'details')[0], 'b');
+    expect(links.map(textOf)).toEqual(['“The night operator said that the second line…”', 'No subject']);
+  });
+
+  test('a title stays with its underline', () => {
+    expect(textsOf(mainOf(`What happened next:\n-------------------\n\n${PROSE}`), 'pre')).toEqual([
+      'What happened next:\n-------------------',
+    ]);
+  });
+
   test('a text without messages has no contents', () => {
     expect(elementsOf(parseHtml(pageOf(PROSE)), 'nav')).toEqual([]);
   });

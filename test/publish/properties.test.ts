@@ -42,13 +42,13 @@ const name = fc
 /** Without the initials of a quote, which the text has on every line and a page only once. */
 const wordsIn = (text: string) => (text.match(/[\p{L}\p{N}]+/gu) ?? []).filter((each) => each !== 'JD');
 /** Without what stands for structure in text: blanks, leaders, bullets, and the marks after numbers. */
-const marksIn = (text: string) => text.replace(/JD|[\s>*.)-]/g, '');
+const marksIn = (text: string) => text.replace(/JD|[\s>|*.)-]/g, '');
 const cleaned = (text: string) => Buffer.from(clean(Buffer.from(text), defaultCleanOptions()).output).toString();
 
 // prettier-ignore
 const OWN_TAGS = new Set([
   'html', 'head', 'meta', 'title', 'style', 'body', 'header', 'h1', 'h2', 'nav', 'details', 'summary', 'a', 'main', 'p', 'pre',
-  'code', 'span', 'b', 'small', 'blockquote', 'cite', 'ul', 'ol', 'li', 'dl', 'dt', 'dd',
+  'code', 'br', 'span', 'b', 'small', 'blockquote', 'cite', 'ul', 'ol', 'li', 'dl', 'dt', 'dd',
 ]);
 const OWN_ATTRIBUTES = /^(?:lang|charset|http-equiv|name|content|class|id|style|tabindex|href|open|aria-label)$/;
 
@@ -81,7 +81,7 @@ test("Markdown renders to the text's words and marks, and none of them is markup
     const { text: shown, types } = readMarkdown(markdownOf(text));
     expect(wordsIn(shown)).toEqual(wordsIn(cleaned(text)));
     expect(marksIn(shown)).toBe(marksIn(cleaned(text)));
-    const own = ['document', 'paragraph', 'text', 'strong', 'code_block', 'block_quote', 'list', 'item'];
+    const own = ['document', 'paragraph', 'text', 'strong', 'linebreak', 'code_block', 'block_quote', 'list', 'item'];
     expect(own).toEqual(expect.arrayContaining([...types]));
   });
   fc.assert(property, RUNS);

@@ -9,6 +9,8 @@ const PLAIN_BULLET = /^[-*•·∙]$/;
 /** A number that Markdown can count from. */
 const PLAIN_NUMBER = /^(?:0|[1-9]\d{0,7})[.)]$/;
 
+const BREAK: md.Break = { type: 'break' };
+
 export class MarkdownWriter implements PageWriter {
   private isFirst = true;
   private listsInARow = 0;
@@ -32,7 +34,12 @@ export class MarkdownWriter implements PageWriter {
 function nodesOf(part: Part): md.BlockContent[] {
   switch (part.type) {
     case 'paragraph':
-      return [paragraph(part.text)];
+      return [
+        {
+          type: 'paragraph',
+          children: part.lines.flatMap((line, at) => (at > 0 ? [BREAK, plain(line)] : plain(line))),
+        },
+      ];
     case 'layout':
       return [{ type: 'code', value: part.rows.map((row) => row.text).join('\n') }];
     case 'list':

@@ -1,5 +1,6 @@
 // Finds the heads of messages by what they say, since every board and service lays them out in its own way.
 import type { Message } from './parts';
+import { isRule } from './shapes';
 
 /** A value ends at a wide gap, where the head's second column starts. */
 const VALUE = String.raw`[ \t]*(?<value>\S+(?:(?: {1,2})(?!\w+ ?: )\S+)*)`;
@@ -29,8 +30,7 @@ const CLUES: readonly [keyof Message, RegExp][] = [
 
 /** Lines that belong to a head though they say nothing for the contents: other fields, and a mailbox's divider. */
 const OTHER_FIELD = /^[^\w>]{0,8}[A-Za-z][\w-]*(?: [\w&#]+){0,2} *:(?:\s|$)|^From \S+ +\w{3} \w{3} |^Category \d+,/;
-const READER = field('to|newsgroups');
-const RULE = /^\s*([^\w\s])(?:.?\1){7,}\s*$/;
+const READER = /\b(?:To|TO|Newsgroups) *: /;
 /** No head is without such a line, and most other lines can be passed over by it. */
 const SIGN_OF_A_HEAD = /\b(?:from|fm|by|author|name|subject|subj|sub|sb|title)[ .]*\]?:|at \d\d:\d\d/i;
 
@@ -59,8 +59,8 @@ export function findHeads(lines: readonly string[]): Head[] {
     const own = lines.slice(start, end);
     const message = messageOf(own);
     if (isMessage(message, own)) {
-      if (start > floor && RULE.test(lines[start - 1]!)) start--;
-      if (RULE.test(lines[end] ?? '')) end++;
+      if (start > floor && isRule(lines[start - 1]!)) start--;
+      if (isRule(lines[end] ?? '')) end++;
       heads.push({ start, end, message });
     }
     floor = end;
@@ -75,7 +75,7 @@ function reach(lines: readonly string[], from: number, to: number): number {
   let last = from;
   for (let at = from; at !== to && Math.abs(at - last) <= MAX_GAP;) {
     const line = lines[(at += step)]!;
-    if (line === '' || RULE.test(line)) break;
+    if (line === '' || isRule(line)) break;
     if (isInHead(line)) last = at;
   }
   return last;

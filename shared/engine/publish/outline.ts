@@ -1,6 +1,7 @@
 // From the flat stream of blocks to parts that nest. It holds only the part that may still grow.
 import type { Block, LayoutKind, Prose } from '../document';
 import { findHeads } from './message-heads';
+import { isRule } from './shapes';
 import type { Item, Layout, List, Message, Part, Row } from './parts';
 import { visible } from './visible';
 
@@ -10,6 +11,8 @@ const MAX_HELD_LINES = 2000;
 const NESTING_STEP = 2;
 /** Deeper quotes and lists are shown at this depth: there would be no room for their words. */
 const MAX_DEPTH = 8;
+/** A line that is shorter was ended on purpose, so the next follows it without a gap. */
+const SHORT_LINE_LENGTH = 50;
 /** The columns of these go on after a blank line. */
 const SPANS_BLANKS: readonly LayoutKind[] = ['table', 'art', 'program', 'numbered', 'fragile', 'log'];
 
@@ -46,8 +49,10 @@ export class Outline {
     const { units } = this;
     this.units = [];
     let placed = 0;
-    const placeUpTo = (end: number): void => units.slice(placed, end).forEach((unit) => this.place(unit));
-    for (const { start, end, message } of findHeads(units.map(lineForHead))) {
+    const placeUpTo = (end: number): void => {
+      for (; placed < end; placed++) this.place(units[placed]!, units[placed + 1]);
+    };
+    for (const { start, end, message } of findHeads(units.map(soleLineOf))) {
       placeUpTo(start);
       this.placeHead(units.slice(start, (placed = end)), message);
     }
@@ -59,9 +64,11 @@ export class Outline {
     this.release(0);
   }
 
-  private place(unit: Unit): void {
+  private place(unit: Unit, next: Unit | undefined): void {
     const { block, rows } = unit;
-    if (block.prose) addProse(this.parts, levelsOf(block.prose.leaders), block, block.prose);
+    const title = soleLineOf(unit).trim();
+    const isUnderlined = title !== '' && title.length < SHORT_LINE_LENGTH && next && isRule(soleLineOf(next));
+    if (block.prose && !isUnderlined) addProse(this.parts, levelsOf(block.prose.leaders), block, block.prose);
     else addLayout(this.parts, unit);
     this.heldLines += rows.length;
     this.release(this.heldLines < MAX_HELD_LINES ? 1 : 0);
@@ -75,12 +82,13 @@ export class Outline {
   }
 }
 
-function lineForHead({ block, rows }: Unit): string {
+/** Its text if it is one line and no quote. Otherwise empty. */
+function soleLineOf({ block, rows }: Unit): string {
   return rows.length === 1 && !block.prose?.leaders.length ? rows[0]!.text : '';
 }
 
 function addLayout(parts: Part[], { block, rows, blanksBefore }: Unit): void {
-  const kind = block.kind as LayoutKind;
+  const kind = block.prose ? 'layout' : (block.kind as LayoutKind);
   const last = parts.at(-1);
   if (last?.type !== 'layout' || (blanksBefore > 0 && !goesOn(last, block))) {
     parts.push({ type: 'layout', kind, rows });
@@ -110,13 +118,17 @@ function levelsOf(leaders: readonly string[]): string[] {
 function addProse(parts: Part[], [label, ...deeper]: readonly string[], block: Block, prose: Prose): void {
   const last = parts.at(-1);
   if (label !== undefined) {
+    if (prose.marker + prose.text + label + deeper.join('') === '') return;
     const quote = last?.type === 'quote' && last.label === label ? last : { type: 'quote' as const, label, parts: [] };
     if (quote !== last) parts.push(quote);
     return addProse(quote.parts, deeper, block, prose);
   }
   const [marker, text] = [visible(prose.marker).trim(), visible(prose.text).trim()];
   if (marker === '') {
-    if (text !== '') parts.push({ type: 'paragraph', text });
+    if (text === '') return;
+    const followsOn = last?.type === 'paragraph' && block.blanksBefore === 0;
+    if (followsOn && last.lines.at(-1)!.length < SHORT_LINE_LENGTH) last.lines.push(text);
+    else parts.push({ type: 'paragraph', lines: [text] });
   } else if (block.kind === 'hanging') {
     if (last?.type === 'terms') last.entries.push({ term: marker, text });
     else parts.push({ type: 'terms', entries: [{ term: marker, text }] });

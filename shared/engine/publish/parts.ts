@@ -5,7 +5,8 @@ export type Part = Paragraph | Layout | List | Terms | Quote;
 
 export interface Paragraph {
   type: 'paragraph';
-  text: string;
+  /** More than one where the writer ended short lines, as in a greeting. */
+  lines: string[];
 }
 
 export interface Layout {

@@ -1,7 +1,8 @@
 import type { Element } from 'hast';
 import { isNumbered } from '../outline';
-import type { List, Message, PageWriter, Part, Quote } from '../parts';
-import { container, counted, element, markupOf, type Content } from './elements';
+import type { List, PageWriter, Paragraph, Part, Quote } from '../parts';
+import { Contents } from './contents';
+import { container, element, markupOf, type Content } from './elements';
 import { PAGE_END, pageStart } from './frame';
 import { preOf } from './layout';
 import { CAPTURE_STYLE } from './style';
@@ -10,17 +11,12 @@ import { CAPTURE_STYLE } from './style';
 const MAX_WAITING_LENGTH = 4 * 1024 * 1024;
 /** Then they come in instalments of so many messages. */
 const MAX_WAITING_MESSAGES = 10_000;
-/** Longer contents start folded, so that the text is in sight. */
-const MAX_UNFOLDED_MESSAGES = 12;
 
 /** One self-contained page. `main` holds the capture's words and no others. */
 export class HtmlWriter implements PageWriter {
   private waiting: string[] | undefined = [];
   private waitingLength = 0;
-  /** The lines of the contents, as markup: a fact cut from a line would keep all the text around it in memory. */
-  private entries: string[] = [];
-  private messages = 0;
-  private hasContents = false;
+  private readonly contents = new Contents();
 
   constructor(
     private readonly write: (text: string) => void,
@@ -31,28 +27,25 @@ export class HtmlWriter implements PageWriter {
   }
 
   add(part: Part): void {
-    const id = part.type === 'layout' && part.message ? this.list(part.message) : undefined;
+    const id = this.contents.note(part);
     const markup = markupOf(part.type === 'layout' ? preOf(part, id) : elementOf(part));
     if (this.waiting) {
       this.waiting.push(markup);
       if ((this.waitingLength += markup.length) > MAX_WAITING_LENGTH) this.startText();
     } else {
       this.write(markup);
-      if (this.entries.length >= MAX_WAITING_MESSAGES) this.writeContents();
+      if (this.contents.waiting >= MAX_WAITING_MESSAGES) this.write(this.contents.take());
     }
   }
 
   end(): void {
     if (this.waiting) {
-      this.writeContents();
+      this.write(this.contents.take());
       this.startText();
     }
     this.write('</main>\n');
-    this.writeContents();
-    if (this.hasContents) {
-      const link = element('a', { className: ['back'], href: '#contents' }, ['Contents']);
-      this.write(markupOf(element('nav', { ariaLabel: 'Shortcut' }, [link])));
-    }
+    this.write(this.contents.take());
+    this.write(this.contents.shortcut());
     this.write(PAGE_END);
   }
 
@@ -61,45 +54,12 @@ export class HtmlWriter implements PageWriter {
     for (const markup of this.waiting ?? []) this.write(markup);
     this.waiting = undefined;
   }
-
-  /** Returns the message's anchor. Boards use their numbers again, so it goes by the message's place on the page. */
-  private list({ number, writer, subject, date }: Message): string {
-    const id = `message-${++this.messages}`;
-    const cell = (text?: string): Element => element('span', {}, [text]);
-    const cells = [cell(number), element('b', {}, [subject ?? 'No subject']), cell(writer), cell(date)];
-    const link = element(
-      'a',
-      { href: `#${id}` },
-      cells.flatMap((each) => [each, ' ']),
-    );
-    this.entries.push(markupOf(element('li', {}, [link])));
-    return id;
-  }
-
-  private writeContents(): void {
-    const { entries, messages } = this;
-    if (entries.length === 0 || messages === 1) return;
-    const label =
-      entries.length === messages
-        ? counted(messages, 'message')
-        : `Messages ${messages - entries.length + 1} to ${messages}`;
-    const [id, open] = [
-      this.hasContents ? '' : ' id="contents"',
-      entries.length > MAX_UNFOLDED_MESSAGES ? '' : ' open',
-    ];
-    this.write(
-      `<nav class="contents"${id} aria-label="${label}"><details${open}><summary>Contents: ${label}</summary>\n`,
-    );
-    this.write(`<ol>\n${entries.join('')}</ol>\n</details></nav>\n`);
-    this.entries = [];
-    this.hasContents = true;
-  }
 }
 
 function elementOf(part: Part): Element {
   switch (part.type) {
     case 'paragraph':
-      return element('p', {}, [part.text]);
+      return element('p', {}, linesOf(part));
     case 'layout':
       return preOf(part);
     case 'list':
@@ -111,6 +71,10 @@ function elementOf(part: Part): Element {
     case 'quote':
       return container('blockquote', {}, contentsOf(part));
   }
+}
+
+function linesOf({ lines }: Paragraph): Content[] {
+  return lines.flatMap((line, at) => (at > 0 ? [element('br', {}), '\n', line] : line));
 }
 
 /** Each item shows the writer's own mark, which the text may refer to, and not one that the browser counts. */
@@ -126,5 +90,5 @@ function contentsOf({ label, parts }: Quote): Content[] {
   if (label === '') return parts.map(elementOf);
   const cite = element('cite', {}, [label]);
   if (first?.type !== 'paragraph') return [cite, ...parts.map(elementOf)];
-  return [element('p', {}, [cite, ` ${first.text}`]), ...rest.map(elementOf)];
+  return [element('p', {}, [cite, ' ', ...linesOf(first)]), ...rest.map(elementOf)];
 }

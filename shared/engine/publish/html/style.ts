@@ -38,6 +38,12 @@ pre { --least: .6875rem; --shown: var(--columns); --inset: 0rem; overflow: auto 
 pre > code { display: block; width: max-content; font: inherit; }
 pre.drawn { line-height: 1.15; }
 pre.picture { --least: .375rem; }
+pre.title { font-weight: bold; }
+pre.quoted { padding-left: .875rem; border-left: 3px solid var(--line); color: var(--faint); }
+pre.folds { --least: .8125rem; overflow: hidden; }
+pre.folds > code { width: auto; }
+pre.folds span { --hang: min((var(--indent, 0) + 2) * 1ch, var(--margin, 0) * 1ch + 40cqw); display: block; padding-left: var(--hang); text-indent: calc(-1 * var(--hang)); white-space: pre-wrap; overflow-wrap: anywhere; }
+pre.folds span.cut { white-space: pre; }
 pre.rule { overflow: hidden; color: var(--faint); }
 pre.message, pre.screen { --inset: .625rem; padding-block: .5rem; border-radius: .25rem; }
 pre.message { margin-top: 2.25rem; background: var(--tint); box-shadow: inset 0 2px var(--link); scroll-margin-top: 1rem; }
@@ -50,12 +56,13 @@ pre.screen { background: #000; color: #aaa; color-scheme: dark; print-color-adju
 .contents { margin-bottom: 1.5rem; font: .875rem/1.35 var(--plain); }
 .contents summary { padding: .375rem 0; font-weight: 600; cursor: pointer; }
 .contents ol { padding: 0; list-style: none; }
-.contents li a { display: grid; grid-template-columns: 3.75rem 1fr 11rem 9rem; gap: 0 .75rem; padding: .375rem 0; border-top: 1px solid var(--line); color: var(--faint); text-decoration: none; }
+.contents li a { display: grid; grid-template-columns: 3.75rem 1fr 12rem 8.5rem; gap: 0 .75rem; padding: .375rem 0; border-top: 1px solid var(--line); color: var(--faint); text-decoration: none; }
 .contents li a:hover { background: var(--tint); }
+.contents li span { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .contents b { color: var(--link); font-weight: 500; }
 .contents span:first-child { text-align: right; font-variant-numeric: tabular-nums; }
 @media (max-width: 40rem) {
-  .contents li a { grid-template-columns: 3.25rem 1fr 1fr; }
+  .contents li a { grid-template-columns: 3.25rem 1fr fit-content(40%); }
   .contents b { grid-column: 2 / 4; }
   .contents b + span { grid-column: 2; }
   .contents span:last-child { text-align: right; }
@@ -70,5 +77,5 @@ li { display: grid; grid-template-columns: 1fr auto; gap: 0 1rem; align-items: b
 li a { font: 600 .9375rem/1.6 var(--fixed); text-decoration: none; }
 li a:hover { text-decoration: underline; }
 small { color: var(--faint); font: .8125rem var(--plain); }
-li p { grid-column: 1 / 3; margin: 0; font-size: 1rem; line-height: 1.35; }
+li p { grid-column: 1 / 3; margin: 0; color: var(--faint); font-size: .9375rem; line-height: 1.35; }
 `;
