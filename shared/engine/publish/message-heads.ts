@@ -53,7 +53,7 @@ export function findHeads(lines: readonly string[]): Head[] {
   const heads: Head[] = [];
   let floor = 0;
   for (let at = 0; at < lines.length; at++) {
-    if (!SIGN_OF_A_HEAD.test(lines[at]!) || !isInHead(lines[at]!)) continue;
+    if (lines[at]!.length > MAX_LINE_LENGTH || !SIGN_OF_A_HEAD.test(lines[at]!) || !isInHead(lines[at]!)) continue;
     let start = reach(lines, at, Math.max(floor, at - MAX_LINES_ABOVE));
     let end = reach(lines, at, lines.length - 1) + 1;
     const own = lines.slice(start, end);

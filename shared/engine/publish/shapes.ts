@@ -1,9 +1,10 @@
 // What a line of layout looks like, as far as that decides how it is shown.
 export const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
-/** One mark over and over, perhaps with another between. */
+/** A row of marks, of no more than three kinds: `-----`, `=-=-=-=`, `+--+--+`. */
 export function isRule(line: string): boolean {
-  return /^\s*([^\p{L}\p{N}\s])(?:[^\p{L}\p{N}]?\1){2,200}[^\p{L}\p{N}]?\s*$/u.test(line);
+  const marks = line.trim();
+  return marks.length >= 3 && !/[\p{L}\p{N}]|\s\s|\t/u.test(marks) && new Set(marks).size <= 3;
 }
 
 export function isQuoted(line: string): boolean {
