@@ -144,7 +144,7 @@ describe.each(['html', 'markdown'] as const)('as a stream, %s', (format) => {
 test.each(['-', ' ', '.', 'a ', '> ', 'From: ', '[', '- '])('a long run of %j cannot hang a writer', (piece) => {
   const lines = [70, 280, 100_000].map((length) => `${piece.repeat(length / piece.length)}x`);
   const text = lines.map((line) => `From: Ann\n${line}\nDate: 1-2-93\n\nTitle\n${line}\n\n`).join('');
-  for (const output of [pageOf(text), markdownOf(text)]) expect(output.match(/Title/g)).toHaveLength(3);
+  for (const output of [textOf(mainOf(text)), markdownOf(text)]) expect(output.match(/Title/g)).toHaveLength(3);
 });
 
 test('the choices of a review hold in a page', () => {

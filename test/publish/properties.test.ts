@@ -10,7 +10,7 @@ const RUNS = { seed: 1994, numRuns: 300 };
 // prettier-ignore
 const MARKUP = [
   '<script>alert(1)</script>', '</pre>', '</title>', '</style>', '<!--', '<img', 'src=x', '"onload="x', "'", '&amp;', '&#60;', '&',
-  '<http://example.org>', '[link](x)', '![a](b)', '[ref]:', '*bold*', '_under_', '**', '`code`', '```', '~~~', '\\', '\\*', '#', '##',
+  '<http://example.org>', '<26@example.org>', '[link](x)', '![a](b)', '[ref]:', '*bold*', '_under_', '**', '`code`', '```', '~~~', '\\', '\\*', '#', '##',
   '---', '===', '+', '-', '1.', '7)', '|', 'javascript:x', '..', '%2e', '?q', 'é', '😀',
 ];
 const PLAIN = 'the modem would not answer until we had moved it to another line and then all was well again'.split(' ');

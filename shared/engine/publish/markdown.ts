@@ -2,8 +2,11 @@ import type * as md from 'mdast';
 import { toMarkdown, type Options } from 'mdast-util-to-markdown';
 import type { Item, List, PageWriter, Part } from './parts';
 
-/** Beyond CommonMark, but read as a table, a strike-through or a formula by the sites that show Markdown. */
-const UNSAFE: Options['unsafe'] = ['|', '~', '$'].map((character) => ({ character, inConstruct: 'phrasing' }));
+/**
+ * To be escaped beyond what the library does. It lets `<123@host>` become a link; the others make a table, a
+ * strike-through or a formula on the sites that show Markdown.
+ */
+const UNSAFE: Options['unsafe'] = ['<', '|', '~', '$'].map((character) => ({ character, inConstruct: 'phrasing' }));
 /** Bullets that mean no more than Markdown's own. Any other stays in the text. */
 const PLAIN_BULLET = /^[-*•·∙]$/;
 /** A number that Markdown can count from. */

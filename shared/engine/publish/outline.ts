@@ -126,7 +126,7 @@ function addProse(parts: Part[], [label, ...deeper]: readonly string[], block: B
   const [marker, text] = [visible(prose.marker).trim(), visible(prose.text).trim()];
   if (marker === '') {
     if (text === '') return;
-    const followsOn = last?.type === 'paragraph' && block.blanksBefore === 0;
+    const followsOn = last?.type === 'paragraph' && block.blanksBefore === 0 && block.lines.length === 1;
     if (followsOn && last.lines.at(-1)!.length < SHORT_LINE_LENGTH) last.lines.push(text);
     else parts.push({ type: 'paragraph', lines: [text] });
   } else if (block.kind === 'hanging') {
