@@ -115,3 +115,26 @@ for (const [place, args, saved] of [
     expect(home.read(saved.replace('a.txt', 'b.txt'))).toBe(FORUM_CLEANED);
   });
 }
+
+test('an output folder that fills up stops at the file, and Retry goes on', async ({ home, launch }) => {
+  const desk = await launch('--out', OUT, home.write('a.txt', FORUM), home.write('b.txt', FORUM));
+  await desk.app.evaluate(() => {
+    const fs = process.getBuiltinModule('fs');
+    Object.assign(process, { isDiskFull: true });
+    for (const call of ['renameSync', 'linkSync'] as const) {
+      const real = fs[call];
+      fs[call] = (from, to) => {
+        if (Reflect.get(process, 'isDiskFull') && `${to}`.endsWith('b.txt'))
+          throw Object.assign(new Error('full'), { code: 'ENOSPC' });
+        real(from, to);
+      };
+    }
+  });
+  await desk.button('Save the rest').click();
+  await expect(desk.dialog('b.txt was not saved')).toContainText('The disk is full');
+  expect(visible(home, OUT)).toEqual(['a.txt']);
+  await desk.app.evaluate(() => void Object.assign(process, { isDiskFull: false }));
+  await desk.button('Retry').click();
+  await expect(desk.dialog('2 files saved')).toBeVisible();
+  expect([home.read('b.txt'), home.read(`${OUT}/b.txt`)]).toEqual([FORUM, FORUM_CLEANED]);
+});

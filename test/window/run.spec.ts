@@ -226,3 +226,43 @@ test('closing asks first about choices in pasted text, which is not kept', async
       .catch(() => {}),
   ]);
 });
+
+test('a file that fails the audit says so, and no way of saving writes it', async ({ home, launch }) => {
+  const desk = await launch();
+  // From now on threads get an audit that sees one more word in the input, as if a stage had lost it.
+  await desk.app.evaluate(() => {
+    const fs = process.getBuiltinModule('fs');
+    const { Worker } = process.getBuiltinModule('worker_threads');
+    const { readFileSync } = fs;
+    const { postMessage } = Worker.prototype;
+    const sabotage = `
+      { const { read } = Audit.prototype;
+        Audit.prototype.read = function (bytes) {
+          read.call(this, Buffer.from(Buffer.from(bytes).latin1Slice().replace('automated', 'auto lost'), 'latin1'));
+        }; }`;
+    Object.assign(fs, {
+      readFileSync: (file: string, how: 'utf8') =>
+        `${file}`.endsWith('worker.js') ? readFileSync(file, how) + sabotage : readFileSync(file, how),
+    });
+    const sabotaged = new WeakSet<object>();
+    process.on('worker', (worker) => sabotaged.add(worker));
+    Worker.prototype.postMessage = function (message) {
+      setImmediate(() => (sabotaged.has(this) ? postMessage.call(this, message) : this.terminate()));
+    };
+  });
+  await desk.drop(...forums(home, 'a'), home.write('b.txt', CLOCK.source));
+  await expect(async () => {
+    // The first preview may meet the thread that was running before.
+    await desk.page.keyboard.press('ControlOrMeta+R');
+    await expect(desk.page.getByRole('heading', { name: 'Cleaning would lose words' })).toBeVisible({ timeout: 5000 });
+  }).toPass();
+  await expect(desk.rows('Files').first().getByRole('img')).toHaveAccessibleName('Failed');
+  await expect(desk.button('Save')).toBeDisabled();
+  await expect(desk.button('Save 1 without doubts')).toBeEnabled();
+
+  await desk.button('Save the rest').click();
+  await expect(desk.dialog('a.txt was not saved').getByRole('button', { name: 'Retry' })).toHaveCount(0);
+  await desk.dialog('a.txt was not saved').getByRole('button', { name: 'Skip', exact: true }).click();
+  await expect(desk.dialog('1 file saved').getByRole('definition')).toHaveText(['1', '0', '0', '1']);
+  expect([home.list(), home.read('a.txt')]).toEqual([['a.txt', 'b.bak', 'b.txt'], FORUM]);
+});

@@ -228,3 +228,22 @@ test('work in version 1 of the stored form opens', async ({ home, launch }) => {
   expect(home.list('../out').filter((name) => !name.startsWith('.'))).toEqual(['b.txt', 'c.zip']);
   expect(home.read('../out/b.txt')).toBe(LENS.at40 + TABLE + CLOCK.source);
 });
+
+test('going on while its disk is away does not cost the work', async ({ home, launch }) => {
+  forums(home, 'disk/a', 'disk/b');
+  const first = await launch(home.path('disk'));
+  await first.button('Skip').click();
+  await first.shows('b.txt');
+  await first.close();
+
+  fs.renameSync(home.path('disk'), home.path('away'));
+  const second = await launch();
+  await second.button('Go on').click();
+  await expect(second.page.getByRole('main')).toContainText('No file matches this name');
+  await second.close();
+
+  fs.renameSync(home.path('away'), home.path('disk'));
+  const third = await launch();
+  await third.button('Go on').click();
+  await expect(third.rows('Files')).toHaveText([/a.txt\s*You chose to skip it/, /b.txt/]);
+});

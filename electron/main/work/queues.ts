@@ -76,11 +76,11 @@ export class KeptQueue {
     return this.decisions.get(file)?.saved?.output;
   }
 
-  /** Nothing, if the file has changed since the decision, or its copy is gone. */
+  /** Nothing, if the file has changed since the decision, or its copy is gone. The decision stays, as a disk may come back. */
   resultOf(file: string): Result | undefined {
     const { stamp, saved } = this.decisions.get(file) ?? {};
     if (stamp === undefined) return undefined;
-    if (stamp !== stampOf(file) || (saved?.output && !fs.existsSync(saved.output))) return void this.undecide(file);
+    if (stamp !== stampOf(file) || (saved?.output && !fs.existsSync(saved.output))) return undefined;
     if (!saved) return DECLINED as Result;
     const { counts, ...places } = saved;
     return { status: 'changed', summary: { counts }, ...places };

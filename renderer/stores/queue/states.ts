@@ -37,7 +37,8 @@ export function needsReview(queue: Queue, file: QueuedFile): boolean {
   return state !== 'unchanged' && state !== 'skipped';
 }
 
-export type Tally = Record<FileState | 'toReview' | 'longLines', number>;
+/** `left` is those to review, and those that could not be read or saved. */
+export type Tally = Record<FileState | 'toReview' | 'left' | 'longLines', number>;
 
 /** Of the files on disk. */
 export const tallyOf: (queue: Queue) => Tally = memoized(
@@ -52,13 +53,18 @@ export const tallyOf: (queue: Queue) => Tally = memoized(
       saved: 0,
       skipped: 0,
       toReview: 0,
+      left: 0,
       longLines: 0,
     };
     for (const file of queue.files) {
       const forecast = queue.forecasts.get(file.id);
       if (forecast?.status === 'counted') tally.longLines += forecast.count;
-      if (file.path !== undefined) tally[stateOf(queue, file)]++;
-      if (needsReview(queue, file)) tally.toReview++;
+      if (file.path === undefined) continue;
+      const state = stateOf(queue, file);
+      const isToReview = needsReview(queue, file);
+      tally[state]++;
+      if (isToReview) tally.toReview++;
+      if (isToReview || state === 'failed') tally.left++;
     }
     return tally;
   },

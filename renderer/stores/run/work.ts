@@ -114,7 +114,7 @@ function sendDesk(hasOtherFiles = false): void {
   const { overrides, count, listFile } = useOptions.getState();
   const { files, filters, current } = queue;
   // While files are checked, the count falls many times a second.
-  const left = queue.checking && sentDesk && !hasOtherFiles ? sentDesk.left : tallyOf(queue).toReview;
+  const left = queue.checking && sentDesk && !hasOtherFiles ? sentDesk.left : tallyOf(queue).left;
   const desk = { filters, overrides, count, listFile, currentId: current?.id, files: files.length, left };
   if (!hasOtherFiles && sameValue(desk, sentDesk)) return;
   sentDesk = desk;
