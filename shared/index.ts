@@ -1,12 +1,16 @@
 // The library that other programs import. All that is exported here must keep working in later releases.
 import * as engine from './engine';
 import type { CleanOptions, Service } from './engine/options';
+import type { Block } from './engine/document';
+import type { PageOptions, Published, Publisher } from './engine/publish';
 import type { Change, Cleaner, Sink, Summary } from './engine/report';
 import { allServices, defaultCleanOptions, parseInteger, SETTINGS, SETTING_NAMES } from './settings';
 
 export type { ChangeKind, LineRange, PatternRule, Rule, Service, SkipRule } from './engine/options';
+export type { Block, BlockKind, ColourRun, Pen, Prose } from './engine/document';
+export type { PageFacts, PageOptions, Published, Publisher } from './engine/publish';
 export { CaptureError } from './engine/report';
-export type { CaptureErrorCode, Change, Cleaner, Sink, Summary, TextFormat } from './engine/report';
+export type { CaptureErrorCode, Change, Cleaner, Doubt, DoubtKind, Sink, Summary, TextFormat } from './engine/report';
 
 /** Whatever is left out has the default that it has in the program. No settings file is read. */
 export interface Options extends Partial<Omit<CleanOptions, 'services' | 'choices'>> {
@@ -56,4 +60,23 @@ export function cleanText(text: string, options: Omit<Options, 'encoding' | 'toU
 export function createCleaner(sink: Sink, options: Options = {}): Cleaner {
   const cleaner = engine.createCleaner(complete(options), sink);
   return { push: (chunk) => cleaner.push(requireBytes(chunk)), end: cleaner.end };
+}
+
+/** The typed document: each block of a capture with its lines, its kind and the reason. */
+export function explain(input: Uint8Array, options: Options = {}): Summary & { blocks: Block[] } {
+  const blocks: Block[] = [];
+  const cleaner = createCleaner({ write: () => {}, block: (block) => blocks.push(block) }, options);
+  cleaner.push(input);
+  return { ...cleaner.end(), blocks };
+}
+
+/** Cleans a capture, and gives it as an HTML page or as Markdown. */
+export function publish(input: Uint8Array, page: PageOptions, options: Options = {}): Published & { output: string } {
+  return engine.publish(requireBytes(input), complete(options), page);
+}
+
+/** Publishes a capture of any size as a stream. */
+export function createPublisher(write: (text: string) => void, page: PageOptions, options: Options = {}): Publisher {
+  const publisher = engine.createPublisher(complete(options), page, write);
+  return { push: (chunk) => publisher.push(requireBytes(chunk)), end: publisher.end };
 }

@@ -1,8 +1,7 @@
-import { createChain } from './chain';
-import type { Reader } from './decode/reader';
+import { Audit } from './audit/audit';
+import { type Chain, createChain } from './chain';
 import type { CleanOptions } from './options';
 import { ChangeLog } from './output/change-log';
-import type { DoubtLog } from './output/doubt-log';
 import { Encoder } from './output/encoder';
 import { LineWriter } from './output/line-writer';
 import { Review } from './output/review';
@@ -16,62 +15,71 @@ export interface CleanResult extends Summary {
   changes: Change[];
 }
 
-/** Cleans a stream: decode, terminal codes, pauses, blocks, wrap, encode. Throws a `CaptureError` on what it refuses. */
-export function createCleaner(options: CleanOptions, sink: Sink): Cleaner {
+/**
+ * Cleans a stream: decode, screen, pauses, blocks, wrap, audit, encode. Throws a `CaptureError` on what it refuses.
+ * The sink gets no byte that has not passed the audit.
+ */
+export function createCleaner(options: CleanOptions, sink: Sink, batchLength?: number): Cleaner {
   const review = new Review(options.choices ?? []);
   const log = new ChangeLog(sink.change?.bind(sink));
-  const writer = new LineWriter(log, review);
+  const writer = new LineWriter(log, review, (edit, offset) => encoder.type(edit, offset));
+  const audit = new Audit({
+    decode: (bytes) => chain.reader.charset.decode(bytes, 0, bytes.length),
+    leaders: options.leaders,
+    chops: options.chop,
+  });
+  const release = (end?: number): void => encoder.encode(audit.check(writer.take(), log.takePassages(), end));
+
   let pauses!: PauseStage;
-  let doubts!: DoubtLog;
-  const reader = createChain(
+  const chain: Chain = createChain(
     options,
-    (context, matcher) => {
-      doubts = context.doubts;
-      return (pauses = new PauseStage(context, matcher, createBlockStages(context, matcher, writer, review)));
+    (context, matcher) => (pauses = new PauseStage(context, matcher, createBlockStages(context, matcher, writer, review))),
+    {
+      block: sink.block?.bind(sink),
+      wantsColours: sink.wantsColours,
+      watcher: { block: (bytes) => audit.read(bytes), pause: () => release(writer.settledLength) },
+      batchLength,
     },
-    sink,
   );
-  const encoder = new Encoder(reader, options.toUtf8, (bytes) => sink.write(bytes));
+  const encoder: Encoder = new Encoder(chain.reader, options.toUtf8, (bytes) => sink.write(bytes));
 
   return {
-    push: (chunk) => {
-      reader.push(chunk);
-      if (writer.hasText) encoder.encode(writer.take());
-    },
+    push: chain.push,
     end: () => {
-      reader.end();
-      encoder.encode(writer.take());
+      chain.end();
+      writer.end();
+      release();
       encoder.end();
-      log.end();
+      const notices = noteGuessedEncoding(chain, options);
       return {
-        format: reader.format,
+        format: chain.reader.format,
         changed: encoder.converted || Object.values(log.counts).some((count) => count > 0),
         counts: log.counts,
         services: [...pauses.promptCounts].sort((a, b) => b[1] - a[1]).map(([service]) => service.name),
-        notices: encodingNotices(reader),
-        doubts: doubts.list(),
-        hasMixedLineEnds: false,
+        notices,
+        doubts: chain.doubts.list(),
+        hasMixedLineEnds: chain.reader.hasMixedLineEnds,
         hasRunningHeads: pauses.hasRunningHeads,
       };
     },
   };
 }
 
-function encodingNotices({ isInDoubt, encoding }: Reader): string[] {
-  if (!isInDoubt) return [];
-  return [
-    `It was read as ${encoding.name}, but may be in another code page, such as cp866 or shift_jis. If so, name the encoding.`,
-  ];
+/** A wrong guess does no harm while the bytes are written back as they came. Converting them makes it final. */
+function noteGuessedEncoding({ reader, doubts }: Chain, { toUtf8 }: CleanOptions): string[] {
+  const { guess, guessedLine = 0, encoding } = reader;
+  const others = guess === 'foreign' ? ', such as cp866 or shift_jis' : '';
+  const message = `It was read as ${encoding.name}, but may be in another code page${others}. If so, name the encoding.`;
+  if (guess !== 'sure' && toUtf8) doubts.note('encoding', guessedLine, message);
+  return guess === 'foreign' ? [message] : [];
 }
 
 /** Cleans a whole text. */
-export function clean(input: Uint8Array, options: CleanOptions): CleanResult {
+export function clean(input: Uint8Array, options: CleanOptions, batchLength?: number): CleanResult {
   const parts: Uint8Array[] = [];
   const changes: Change[] = [];
-  const cleaner = createCleaner(options, {
-    write: (bytes) => parts.push(bytes),
-    change: (change) => changes.push(change),
-  });
+  const sink: Sink = { write: (bytes) => parts.push(bytes), change: (change) => changes.push(change) };
+  const cleaner = createCleaner(options, sink, batchLength);
   cleaner.push(input);
   return { ...cleaner.end(), output: concatBytes(parts), changes };
 }

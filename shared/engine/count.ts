@@ -1,8 +1,7 @@
-import { Reader } from './decode/reader';
+import { createChain } from './chain';
 import type { CleanOptions } from './options';
 import type { TextFormat } from './report';
-import { TerminalStage } from './terminal/terminal-stage';
-import { LF_END } from './text/line';
+import type { Line } from './text/line';
 
 export interface LineCount {
   longLines: number;
@@ -23,21 +22,19 @@ export function createLineCounter(
 ): LineCounter {
   let longLines = 0;
   let longest = 0;
-  const reader = new Reader({ encoding: options.encoding }, (batch, isLast) => {
-    for (const line of terminal.obey(batch, isLast)) {
-      const width = line.isBlank ? 0 : line.width;
-      longest = Math.max(longest, width);
-      if (width <= options.width) continue;
-      longLines++;
-      onLongLine?.(line.source, width);
-    }
-  });
-  const terminal: TerminalStage = new TerminalStage(reader.charset, () => LF_END);
+  const take = (line: Line): void => {
+    const width = line.isBlank ? 0 : line.width;
+    longest = Math.max(longest, width);
+    if (width <= options.width) return;
+    longLines++;
+    onLongLine?.(line.source, width);
+  };
+  const chain = createChain({ ...options, keepCodes: false }, () => ({ take, end: () => {} }));
   return {
-    push: (chunk) => reader.push(chunk),
+    push: chain.push,
     end: () => {
-      reader.end();
-      return { longLines, longest, format: reader.format };
+      chain.end();
+      return { longLines, longest, format: chain.reader.format };
     },
   };
 }

@@ -1,7 +1,7 @@
-import { expect, test } from 'vitest';
-import { clean, createLineCounter, hunksOf, lineOffsets } from '../../shared/engine';
+import { describe, expect, test } from 'vitest';
+import { clean, createLineCounter, EDITED_BY_HAND, hunksOf } from '../../shared/engine';
 import { defaultCleanOptions } from '../../shared/settings';
-import { bytesOf, cleanText } from './guarantees';
+import { bytesOf, cleanText, latin1, textOf } from './guarantees';
 
 const LINES = [
   'The ferry leaves the harbour at six, and anyone who misses it has to',
@@ -69,8 +69,34 @@ test('long lines are counted as a terminal shows them', () => {
   ]);
 });
 
-test('line offsets count the BOM and whole line ends', () => {
-  expect(lineOffsets(bytesOf('\ufeffa\r\r\nbc\n'), { encoding: 'utf-8', bom: true, lineEnd: 'lf' })).toEqual([
-    3, 7, 10,
-  ]);
+describe('lines typed by hand', () => {
+  const edit = (start: number, end: number, ...text: string[]) => ({ action: 'edit', lines: range(start, end), text });
+  const edited = (input: Uint8Array, overrides = {}) => clean(input, defaultCleanOptions(overrides));
+
+  test('are one change, and leave the lines round them as they would be', () => {
+    const { output, changes } = edited(bytesOf(INPUT), { width: 50, choices: [edit(7, 8, 'Tides    1', 'Winds    2')] });
+    expect(textOf(output)).toBe([...linesWith().slice(0, -1), 'Tides    1', 'Winds    2', ''].join('\n'));
+    expect(changes.at(-1)).toEqual({ kind: 'wrap', rule: EDITED_BY_HAND, source: range(7, 8), output: range(6, 8), removed: [] });
+  });
+
+  test.each([
+    ['replace a paragraph', 'a\r\nb\r\nc\r\n', [edit(0, 2, 'x')], 'x\r\nc\r\n'],
+    ['delete lines', 'a\nb\nc\n', [edit(1, 2)], 'a\nc\n'],
+    ['go in between two', 'a\nb\n', [edit(1, 1, 'x')], 'a\nx\nb\n'],
+    ['follow the last', 'a\nb', [edit(2, 2, 'x')], 'a\nb\nx\n'],
+    ['keep the lack of a last line end', 'a\nb', [edit(1, 2, 'x')], 'a\nx'],
+    ['stand side by side', 'a\nb\nc\n', [edit(1, 2, 'y'), edit(0, 1, 'x')], 'x\ny\nc\n'],
+    ['win over other choices', 'a\n\x1b[1mb\n', [edit(1, 2, 'x'), { action: 'keep', lines: range(0, 2) }], 'a\nx\n'],
+    ['replace all the lines that drew a row', 'a\nb 1%\n\x1b[A\x1b[Kb 2%\nc\n', [edit(1, 3, 'x')], 'a\nx\nc\n'],
+  ])('%s', (_, input, choices, output) => {
+    expect(cleanText(input, { choices })).toBe(output);
+  });
+
+  test('are written in the encoding of the file, or refused', () => {
+    const input = Uint8Array.from(Buffer.from('caf\x82\nend\n', 'latin1'));
+    expect(latin1(edited(input, { choices: [edit(1, 2, 'é')] }).output)).toBe('caf\x82\n\x82\n');
+    expect(() => edited(input, { choices: [edit(1, 2, '5 €')] })).toThrow(/line 2 holds "€", which cp437 lacks/);
+    expect(textOf(edited(input, { choices: [edit(0, 0, '5 €')], toUtf8: true }).output)).toBe('5 €\ncafé\nend\n');
+    expect(latin1(edited(bytesOf('a\n'), { choices: [edit(0, 1, '日')], encoding: 'sjis' }).output)).toBe('\x93\xfa\n');
+  });
 });

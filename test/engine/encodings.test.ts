@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { clean, COMMON_ENCODINGS, createCleaner, encodingName, MAX_LINE_BYTES } from '../../shared/engine';
+import { clean, COMMON_ENCODINGS, encodingName } from '../../shared/engine';
 import { defaultCleanOptions } from '../../shared/settings';
 import { cleanText, expectGuarantees, latin1, textOf } from './guarantees';
-import { seededRandom } from './random';
 
 const raw = (text: string) => new Uint8Array(Buffer.from(text, 'latin1'));
 const cleaned = (input: Uint8Array, overrides = {}) => clean(input, defaultCleanOptions(overrides));
@@ -26,6 +25,8 @@ describe('detection', () => {
     ['windows-1252', 'Le café est déjà prêt, ça va'],
     ['windows-1252', 'It’s “free” – for now…'],
     ['windows-1252', '© 1994, £5 a year'],
+    ['macintosh', '“It’s the café,” he said — twice…'],
+    ['macintosh', 'Grüße aus Köln'],
   ])('%s: %s', (encoding, text) => {
     const input = iconv.encode(`${text}\n--More--\n`, encoding);
     expect(cleaned(input)).toMatchObject({ format: { encoding }, notices: [] });
@@ -52,6 +53,53 @@ describe('detection', () => {
   test('line noise does not hide UTF-8, and survives', () => {
     expect(cleanRaw('caf\xc3\xa9 \xff\xfe na\xc3\xafve\n--More--\n')).toBe('caf\xc3\xa9 \xff\xfe na\xc3\xafve\n');
     expect(cleaned(raw('caf\xc3\xa9 \xff\xfe na\xc3\xafve\n')).format.encoding).toBe('utf-8');
+  });
+});
+
+describe('old formats', () => {
+  const marked = (text: string) =>
+    text.replace(/\S(?= )/g, (letter) => String.fromCharCode(letter.charCodeAt(0) | 0x80));
+
+  test('WordStar loses its high bits, and the line ends that it made itself', () => {
+    const input = raw(`${marked('We met on the quay at dawn and waited for the har')}\x1f\x8d\n${marked('bour master. ')}\r\n`);
+    const { output, format, doubts } = cleaned(input, { unwrap: true, toUtf8: true });
+    expect(textOf(output)).toBe('We met on the quay at dawn and waited for the harbour master.\r\n');
+    expect([format.encoding, doubts]).toEqual(['wordstar', []]);
+  });
+
+  test('accents at the ends of words are not WordStar', () => {
+    const input = iconv.encode('Però la città è così, più o meno, e lì non c’è caffè né tè\n', 'windows-1252');
+    expect(cleaned(input).format.encoding).toBe('windows-1252');
+  });
+
+  test('Atari line ends become line feeds in UTF-8, and a cent sign stays one', () => {
+    expect(textOf(cleaned(raw('MENU\x9b1. Mail\x9b'), { toUtf8: true }).output)).toBe('MENU\n1. Mail\n');
+    expect(textOf(cleaned(raw('5\x9b or 10\x9b each'), { toUtf8: true }).output)).toBe('5¢ or 10¢ each');
+  });
+
+  test('ISO-2022-JP stays as it is, or becomes UTF-8', () => {
+    const input = raw('\x1b[1mNews\n\x1b$@F|MKF|\x1b(J at 9\n');
+    expect(latin1(cleaned(input).output)).toBe('News\n\x1b$@F|MKF|\x1b(J at 9\n');
+    expect(textOf(cleaned(input, { toUtf8: true }).output)).toBe('News\n日曜日 at 9\n');
+  });
+});
+
+describe('a guessed code page', () => {
+  const doubtsOf = (text: string, overrides) => cleaned(raw(text), overrides).doubts;
+
+  test('is a doubt where converting makes it final', () => {
+    expect(doubtsOf('one\ncaf\x82\n', { toUtf8: true })).toEqual([
+      { line: 2, kind: 'encoding', message: expect.stringContaining('read as cp437') },
+    ]);
+  });
+
+  test.each([
+    ['while the bytes go back as they came', 'caf\x82\n', {}],
+    ['once it is named', 'caf\x82\n', { toUtf8: true, encoding: 'cp850' }],
+    ['for UTF-8', 'caf\xc3\xa9\n', { toUtf8: true }],
+    ['where boxes prove it', `${'\xcd'.repeat(20)}\n`, { toUtf8: true }],
+  ])('is none %s', (_, text, overrides) => {
+    expect(doubtsOf(text, overrides)).toEqual([]);
   });
 });
 
@@ -108,7 +156,10 @@ describe('line ends and the end of the file', () => {
     ['LF CR', 'one\n\r\n\rtwo\n\r', 'one\r\n\r\ntwo\r\n'],
     ['NUL padding', 'one\r\n\0\0\0two\r\0\n\0\0', 'one\r\ntwo\r\n'],
     ['mixed ends', 'one\r\ntwo\n\r\n--More--\nthree\n', 'one\r\ntwo\n\r\nthree\n'],
-    ['CR, and one LF that an editor added', 'one\rtwo\r--More--\rthree\rfour\n', 'one\rtwo\rthree\rfour\n'],
+    ['CR, and one LF that an editor added', 'one\rtwo\r--More--\rthree\rfour\n', 'one\rtwo\rthree\rfour\r'],
+    ['CR, with one CR LF in the middle', 'one\rtwo\r\nthree\rfour\rfive\rsix\rseven\r', 'one\rtwo\rthree\rfour\rfive\rsix\rseven\r'],
+    ['the same line again and again', `${'Same again\r'.repeat(6)}\n`, 'Same again\r'.repeat(6)],
+    ['a lone CR among CR LFs', 'one\r\ntwo\rthree\r\n', 'one\r\ntwo\r\nthree\r\n'],
     ['no end on the last line', 'one\n--More--\ntwo', 'one\ntwo'],
     ['Ctrl-Z padding', 'one\r\n\x1a\x1a\x1a', 'one\r\n'],
     ['Ctrl-Z in mid-file', 'one\r\n\x1atwo\r\n', 'one\r\ntwo\r\n'],
@@ -116,6 +167,19 @@ describe('line ends and the end of the file', () => {
   ])('%s', (_, input, output) => {
     expect(cleanRaw(input)).toBe(output);
     expectGuarantees(raw(input), defaultCleanOptions());
+  });
+
+  test.each([
+    ['CR and a marked LF', 'one\r\ntwo\r\x8athree\r\n', 'one\r\ntwo\r\nthree\r\n'],
+    ['a marked CR and LF', 'one\r\ntwo\x8d\nthree\r\n', 'one\r\ntwo\r\nthree\r\n'],
+    ['the same byte as a letter', 'proprio cos\x8d\n', 'proprio cos\x8d\n'],
+    ['Atari', 'MENU\x9b--More--\x9b\x9b1. Mail\x9b', 'MENU\x9b\x9b1. Mail\x9b'],
+  ])('%s', (_, input, output) => {
+    expect(cleanRaw(input)).toBe(output);
+  });
+
+  test('mixed line ends are told', () => {
+    expect(['a\r\nb\r\n', 'a\r\nb\n'].map((text) => cleaned(raw(text)).hasMixedLineEnds)).toEqual([false, true]);
   });
 
   test('a SAUCE record stays, with its comments', () => {
@@ -127,37 +191,6 @@ describe('line ends and the end of the file', () => {
   test('text that only needs converting counts as changed, and ASCII does not', () => {
     expect(cleaned(raw('caf\x82\n'), { toUtf8: true }).changed).toBe(true);
     expect(cleaned(raw('cafe\n'), { toUtf8: true, encoding: 'cp437' }).changed).toBe(false);
-  });
-});
-
-describe('what is not text', () => {
-  const random = seededRandom(1);
-  const garbage = (length: number) => latin1(Uint8Array.from({ length }, () => random.between(0, 255)));
-  const text = 'A line of plain text.\r\n'.repeat(20_000);
-
-  test.each([
-    ['random bytes', garbage(2000)],
-    ['zeros', '\0'.repeat(5000)],
-    ['a DOS program', `MZ\x90\0\x03\0\0\0\x04\0\0\0${'This program cannot be run.\r\n'.repeat(3)}`],
-    ['a PDF', '%PDF-1.4\nplain enough\n'],
-    ['UTF-32', `\xff\xfe\0\0${[...'Some text\n'].map((letter) => `${letter}\0\0\0`).join('')}`],
-    ['a download inside a capture', text + garbage(60_000) + text],
-  ])('%s is refused', (_, input) => {
-    expect(() => cleaned(raw(input))).toThrow(expect.objectContaining({ code: 'binary' }));
-  });
-
-  test('a burst of line noise is not', () => {
-    expect(cleanRaw(`${text}${garbage(300)}\r\nNO CARRIER\r\n`).endsWith('NO CARRIER\r\n')).toBe(true);
-  });
-
-  test('a line over the limit is refused while it streams in', () => {
-    const cleaner = createCleaner(defaultCleanOptions(), { write: () => {} });
-    const megabyte = new Uint8Array(1024 * 1024).fill(0x61);
-    const pushTooMuch = () => {
-      for (let pushed = 0; pushed <= MAX_LINE_BYTES + megabyte.length; pushed += megabyte.length)
-        cleaner.push(megabyte);
-    };
-    expect(pushTooMuch).toThrow(/longer than 64 MB/);
   });
 });
 

@@ -11,26 +11,45 @@ export function cleanText(text: string, overrides: Partial<CleanOptions> = {}) {
   return textOf(clean(bytesOf(text), defaultCleanOptions(overrides)).output);
 }
 
-/** The letters and digits of some lines, without the quote leaders that wrapping repeats. */
-function lettersOf(lines: string[]) {
-  return lines.map((line) => line.replace(/^(?:\s*[A-Za-z]{0,4}>)+/, '').replace(/[^\p{L}\p{N}]/gu, '')).join('');
+const ANY_CODE = /\x1b[\]Pk][^\x07\x1b]*|\x1b\[[MN|][^\x0e\x1b]*\x0e|\x1b\[[!-?]* ?[@-~]?|\[[\d;?]*[A-Za-z]|\x1b[(-+#%]?[^\x1b]?|[\0-\b\v-\x1f\x7f]/g;
+const HOLE = '\ufff9';
+
+/** The words, without the quote leaders that wrapping repeats. Only a hyphen may vanish from between two. */
+function wordsOf(text: string, { chop }: CleanOptions) {
+  const bare = text.replace(/\b[A-Za-z]{1,4}>/g, ' ').replace(/[-\xad\u2010][^\p{L}\p{N}\ufff9]*/gu, '');
+  const words = bare.match(/[\u3040-\u9fff]|(?:(?![\u3040-\u9fff])[\p{L}\p{N}])+/gu) ?? [];
+  return words.join(chop ? '' : ' ');
 }
 
+/** Checked apart from the engine's own audit, so that a fault in one shows in the other. */
 function expectNoWordLost(input: Uint8Array, options: CleanOptions) {
   const { output, changes, format } = clean(input, options);
   const before = readLines(input, format);
-  // What codes overwrite is the terminal tests' business.
-  if (before.some((line) => /[\0-\b\v-\x1f\x7f]/.test(line))) return;
-  for (const { source, removed } of changes.filter(({ kind }) => kind === 'pause')) {
-    for (const text of removed) {
-      const at = before.findIndex(
-        (line, index) => index >= source.start && index < source.end && line.startsWith(text),
-      );
-      expect(at, `"${text}" starts a line of its change`).not.toBe(-1);
-      before[at] = before[at].slice(text.length);
+  const after = readLines(output, options.toUtf8 ? { ...format, encoding: 'utf-8' } : format);
+  for (const hunk of hunksOf(changes)) {
+    const own = changes.filter(({ source }) => source.start >= hunk.source.start && source.start < hunk.source.end);
+    const source = before.slice(hunk.source.start, hunk.source.end);
+    const result = after.slice(hunk.output.start, hunk.output.end).join('\n');
+    if (/[\0-\b\v-\x1f\x7f]/.test(source.join('')) || own.some(({ kind }) => kind === 'codes')) {
+      // Which words codes left whole is for the screen's tests to say. Here each piece must be somewhere.
+      const letters = [result, ...own.flatMap(({ removed }) => removed)].join('').replace(/[^A-Za-z0-9]/g, '');
+      const pieces = source.flatMap((line) => line.replace(ANY_CODE, ' ').match(/[A-Z]?[a-z]+(?![A-Za-z]*>)|\d+/g) ?? []);
+      expect(pieces.filter((piece) => !letters.includes(piece))).toEqual([]);
+      continue;
     }
+    for (const { source: lines, removed } of own) {
+      for (const text of removed) {
+        const isOwn = (at: number) => at + hunk.source.start >= lines.start && at + hunk.source.start < lines.end;
+        const atStart = source.findIndex((line, at) => isOwn(at) && line.startsWith(text));
+        const at = atStart >= 0 ? atStart : source.findIndex((line, at) => isOwn(at) && line.includes(text));
+        expect(at, `"${text}" is in a line of its change`).not.toBe(-1);
+        source[at] = source[at].replace(text, HOLE);
+      }
+    }
+    // Where a prompt stood, its neighbours may or may not be one word.
+    const parts = source.join('\n').split(HOLE).map((part) => wordsOf(part, options));
+    expect(wordsOf(result, options)).toMatch(new RegExp(`^${parts.filter(Boolean).join(' ?')}$`));
   }
-  expect(lettersOf(readLines(output, format))).toBe(lettersOf(before));
 }
 
 function expectChangesTellAll(input: Uint8Array, options: CleanOptions) {
@@ -60,4 +79,5 @@ export function expectGuarantees(input: Uint8Array, options: CleanOptions) {
   expectChangesTellAll(input, options);
   const { output } = clean(input, options);
   expect(latin1(clean(output, options).output), 'a second run').toBe(latin1(output));
+  expect(clean(input, options, 7), 'in tiny batches').toEqual(clean(input, options));
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CaptureError, clean, createCleaner } from '../../shared/engine';
+import { clean, createCleaner } from '../../shared/engine';
 import { defaultCleanOptions } from '../../shared/settings';
 import { bytesOf, cleanText, expectGuarantees, latin1 } from './guarantees';
 import { hardWrap, madeUpBlock, madeUpCapture, paged, PROMPT, sentences } from './made-up-capture';
@@ -67,14 +67,12 @@ const FRAGMENTS = [
   ],
 ];
 
-function unlessBinary(run: () => void) {
-  try {
-    run();
-  } catch (error) {
-    if (!(error instanceof CaptureError && error.code === 'binary')) throw error;
-    fc.pre(false);
-  }
-}
+const CODES = [
+  ...['A', '2A', 'B', '9D', 'E', 'F', '12G', '2K', '1K', 'J', '1J', 'H', '24;1H', '3d', '2P', '3@', '4X', 'L', 'M', 'S', 'T'],
+  ...['2;9r', 'r', 's', 'u', '3b', '4h', '4l', '?1049h', '?1049l', '?2004h', '?2004l', '8;24;30t', 'MFcde\x0e', '0 q'],
+].map((sequence) => `\x1b[${sequence}`);
+CODES.push(...['7', '8', 'M', 'D', 'E', 'c', '(0', '(B', ']0;title\x07'].map((code) => `\x1b${code}`));
+CODES.push('\v', '\x7f', '\x01\x02\x03\0', '[10:00:01] ', '____', '50% done', 'lqqk', ' '.repeat(45), '$ ');
 
 describe('the guarantees', () => {
   test('hold for captures', () => {
@@ -94,13 +92,16 @@ describe('the guarantees', () => {
     check(300, property);
   });
 
-  test('hold for any jumble of text and codes', () => {
+  test.each([
+    ['text and simple codes', FRAGMENTS],
+    ['text and every code', [...FRAGMENTS, ...CODES]],
+  ])('hold for any jumble of %s', (_, fragments) => {
     const jumble = fc
-      .array(fc.constantFrom(...FRAGMENTS), { maxLength: 60, size: 'max' })
+      .array(fc.constantFrom(...fragments), { maxLength: 60, size: 'max' })
       .map((parts) => `Start.\n${parts.join('')}`);
     check(
-      1000,
-      fc.property(jumble, options, (text, options) => unlessBinary(() => expectGuarantees(bytesOf(text), options))),
+      700,
+      fc.property(jumble, options, (text, options) => expectGuarantees(bytesOf(text), { ...options, asText: true })),
     );
   });
 });
@@ -172,6 +173,18 @@ test('the result does not depend on how the input is cut into chunks', () => {
     expect(Buffer.concat(parts).equals(whole.output)).toBe(true);
     expect(JSON.stringify(changes) === JSON.stringify(whole.changes)).toBe(true);
   }
+});
+
+test('a passage is cleaned alike wherever it lies, with the edges of batches everywhere', () => {
+  const passage = (seed: number) => `${madeUpCapture(seed, 1200).join('\n')}\nPress <CR> for more !\nMail  MAI-1\nNews  NEW-2\n`;
+  const lead = fc.oneof(fc.integer({ min: 0, max: 700 }), fc.integer({ min: 4050, max: 4100 }));
+  const property = fc.property(seed, lead, fc.integer({ min: 1, max: 300 }), (seed, lineCount, batchLength) => {
+    const input = bytesOf(`${'x\n'.repeat(lineCount)}\n${passage(seed)}`);
+    const output = latin1(clean(input, defaultCleanOptions(), batchLength).output);
+    expect(output.slice(2 * lineCount)).toBe(latin1(clean(bytesOf(`\n${passage(seed)}`), defaultCleanOptions()).output));
+    expect(output).toMatch(/Mail  MAI-1\nNews  NEW-2\n$/);
+  });
+  check(60, property);
 });
 
 test('a long capture is cleaned as its pieces would be, across the edges of blocks and batches', () => {

@@ -1,64 +1,84 @@
 import { CaptureError } from '../report';
-import { byteSet, CR, CTRL_Z, ESC, hasAsciiAt, LF, NUL, SPACE } from '../text/bytes';
+import { hasAsciiAt, NUL, SPACE, TAB, LF, CR, DEL } from '../text/bytes';
+import { countKinds, startsStrayRun } from '../text/controls';
+import { latin1Of } from '../text/latin1';
+import { IAC, telnetCommandEnd } from '../text/telnet';
 
-/** Formats that can start with a long stretch of what looks like text, or are too short to judge by their bytes. */
-const SIGNATURES = ['PK\x03\x04', '%PDF-', 'GIF87a', 'GIF89a', '\x89PNG', '\x7fELF', '\x1f\x8b\x08', '\xff\xd8\xff'];
+/** Formats that can hold long stretches of text, or are too short to judge by their bytes. */
+const SIGNATURES = [
+  ...['PK\x03\x04', 'Rar!\x1a', '7z\xbc\xaf', '\x1f\x8b\x08', '\x1f\x9d', '\xfd7zXZ', '!<arch>\n', 'MSCF\0', '\x28\xb5\x2f\xfd'],
+  ...['GIF87a', 'GIF89a', '\x89PNG', '\xff\xd8\xff', 'II*\0', 'MM\0*', '\0\0\x01\0'],
+  ...['\x7fELF', '\xca\xfe\xba\xbe', '\xcf\xfa\xed\xfe', '\0asm', '\0\0\x03\xf3', '\xde\x12\x04\x95', 'SQLite format 3\0'],
+  ...['%PDF-', '\xd0\xcf\x11\xe0', '\xffWPC', '\x31\xbe\0\0'],
+];
+/** Those whose signature is also a word. */
+const HEADERS = /^(?:MZ[^]{0,6}\0|BM[^]{4}\0{4}|BZh\d1AY|(?:RIFF|FORM)[^]{4}(?<=\0[^]{0,3})[A-Z8]{3}|P[4-6]\s(?:#.*\s)*\d+\s+\d+\s|[^]{2}-l[hz]\w-)/;
+/** A tar file's first header: a padded name, then its mode, owner and group in octal. */
+const TAR = /^[^\0]{1,99}\0*(?<=^[^]{100})(?:[ 0-7]{6,7}[ \0]{1,2}){3}/;
+const HEADER_LENGTH = 256;
 
-/** Control codes that terminals and modems put in text. */
-const AT_HOME_IN_TEXT = byteSet('\x07\b\t\n\v\f\r\x0e\x0f\x11\x13\x1a\x1b');
-
-/** Random bytes hold 7% of the other control codes; line noise in a capture, far less. */
-const MAX_STRAY_SHARE = 0.03;
-const MIN_STRAY_CODES = 4;
+/** Binary data has a stray control code every few bytes. Text goes on for longer than this between two. */
+const MIN_TEXT_STRETCH = 48;
+/** Colour schemes and word processors use fewer kinds of control code than this, and no NUL. */
+const MIN_BINARY_KINDS = 6;
+const MIN_FILLER_RUN = 4;
+const MAX_GARBAGE_SHARE = 0.35;
+/** A binary header or tail of this size does not count against even a short text. */
+const SHORT_GARBAGE_BYTES = 1024;
 /** More garbage than this in one block is an embedded file, such as a download, and not a burst of noise. */
-const MAX_GARBAGE_BYTES = 16 * 1024;
-/** Terminals were given time to obey an escape sequence by NULs after it. */
-const PADDED_SEQUENCE_LENGTH = 12;
+const MAX_GARBAGE_BYTES = 40 * 1024;
 
 function refuse(): never {
   throw new CaptureError(
     'binary',
-    'This is not a text file, or it holds binary data. If it is text in an unusual encoding, name the encoding.',
+    'This is not a text file, or much of it is binary data. Text in an unusual encoding looks so until that is named.',
   );
 }
 
 export function refuseKnownFormats(head: Uint8Array): void {
-  if (SIGNATURES.some((signature) => hasAsciiAt(head, 0, signature))) refuse();
+  const header = latin1Of(head, 0, Math.min(head.length, HEADER_LENGTH));
+  if (SIGNATURES.some((signature) => hasAsciiAt(head, 0, signature)) || HEADERS.test(header) || TAR.test(header)) refuse();
 }
 
-/** Collects the evidence that a block of the input is not text. */
-export class BinaryCheck {
-  private strayCodes = 0;
-  private garbageBytes = 0;
-
-  examineLine(bytes: Uint8Array, start: number, end: number): void {
-    let kinds = 0;
-    let escapeAt = start - PADDED_SEQUENCE_LENGTH;
-    for (let at = start; at < end; at++) {
-      const byte = bytes[at]!;
-      if (byte >= SPACE) continue;
-      if (byte === ESC) escapeAt = at;
-      if (AT_HOME_IN_TEXT[byte]) continue;
-      const before = bytes[at - 1];
-      if (
-        byte === NUL &&
-        (before === CR || before === LF || before === CTRL_Z || at - escapeAt < PADDED_SEQUENCE_LENGTH)
-      ) {
-        while (at + 1 < end && bytes[at + 1] === NUL) at++;
-        continue;
+/**
+ * Throws if a block of the input is not text. Runs of one filler byte count for nothing.
+ * @param isWhole it is all that there is, so no text lies before or after it
+ */
+export function refuseBinaryData(block: Uint8Array, isWhole: boolean): void {
+  let text = 0;
+  let garbage = 0;
+  let stretch = 0;
+  let blanks = 0;
+  let kinds = 0;
+  let runs = 0;
+  const endStretch = (): void => {
+    if (stretch >= MIN_TEXT_STRETCH && blanks > 0) text += stretch;
+    else garbage += stretch;
+    stretch = blanks = 0;
+  };
+  for (let at = 0; at < block.length; at++) {
+    const byte = block[at]!;
+    if (byte === SPACE || byte === TAB || byte === LF || byte === CR) blanks++;
+    else if (byte === IAC && telnetCommandEnd(block, at, block.length, false) > at)
+      at = telnetCommandEnd(block, at, block.length, false) - 1;
+    else if (byte < SPACE || byte >= DEL) {
+      if (startsStrayRun(block, at)) {
+        endStretch();
+        kinds |= 1 << byte;
+        runs++;
       }
-      this.strayCodes++;
-      kinds |= 1 << byte;
+      const start = at;
+      while (block[at + 1] === byte) at++;
+      if (at + 1 - start >= MIN_FILLER_RUN) continue;
+      stretch += at - start;
     }
-    const severalKinds = (kinds & (kinds - 1)) !== 0;
-    if (severalKinds) this.garbageBytes += end - start;
+    stretch++;
   }
-
-  /** Throws if the lines examined since the last call, in a block of this length, are not text. */
-  judge(blockLength: number): void {
-    const mostlyStray = this.strayCodes >= MIN_STRAY_CODES && this.strayCodes > blockLength * MAX_STRAY_SHARE;
-    if (mostlyStray || (this.garbageBytes > MAX_GARBAGE_BYTES && this.strayCodes > this.garbageBytes * MAX_STRAY_SHARE))
-      refuse();
-    this.strayCodes = this.garbageBytes = 0;
-  }
+  endStretch();
+  if (!(kinds & (1 << NUL)) && countKinds(kinds) < MIN_BINARY_KINDS) return;
+  if (garbage > MAX_GARBAGE_BYTES) refuse();
+  if (!isWhole) return;
+  // A few words with padding after them are still text.
+  if (text === 0 ? runs > 2 || block[0] === NUL : garbage > MAX_GARBAGE_SHARE * (text + garbage) && garbage > Math.min(SHORT_GARBAGE_BYTES, 3 * text))
+    refuse();
 }

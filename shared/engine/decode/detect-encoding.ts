@@ -1,6 +1,8 @@
 import { isAsciiLetter, isAsciiLower, isDigit, SPACE, wordsOf } from '../text/bytes';
 import { utf8Length } from '../text/unicode';
-import { ASCII, type Encoding, encodingNamed } from './encodings';
+import { IAC, telnetCommandEnd } from '../text/telnet';
+import { ASCII, ATARI, type Encoding, encodingNamed, WORDSTAR } from './encodings';
+import { isAtari, isShiftedJapanese, isWordStar } from './old-formats';
 
 const BYTE_ORDER_MARKS: Record<string, readonly number[]> = {
   'utf-8': [0xef, 0xbb, 0xbf],
@@ -20,7 +22,7 @@ export function detectEncoding(head: Uint8Array, named?: string): { encoding: En
   // "UTF-16" alone leaves the byte order to the file.
   const chosen = /^utf.?16$/i.test(named ?? '') ? (marked ?? unmarkedUtf16(head) ?? named) : named;
   const name = chosen ?? marked ?? unmarkedUtf16(head);
-  const encoding = name === undefined ? guessFromHighBytes(head) : encodingNamed(name);
+  const encoding = name === undefined ? guessFromHead(head) : encodingNamed(name);
   return { encoding, bom: encoding.name === marked };
 }
 
@@ -38,47 +40,71 @@ function unmarkedUtf16(head: Uint8Array): string | undefined {
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 
+function guessFromHead(head: Uint8Array): Encoding {
+  const guess = guessFromHighBytes(head);
+  if (guess === ASCII) return isShiftedJapanese(head) ? encodingNamed('iso-2022-jp') : ASCII;
+  return isAtari(head) ? ATARI : guess.form !== 'utf-8' && isWordStar(head) ? WORDSTAR : guess;
+}
+
 /** Enough bytes beyond ASCII to tell the encodings apart. */
 const VOTES_WANTED = 4096;
 
-/** Chooses among UTF-8, CP437 and Windows-1252 by letting each byte beyond ASCII vote. */
+/** Chooses among UTF-8, CP437, Windows-1252 and Mac Roman by letting each byte beyond ASCII vote. */
 export function guessFromHighBytes(bytes: Uint8Array): Encoding {
   if (isAscii(bytes)) return ASCII;
   let forUtf8 = 0;
   let againstUtf8 = 0;
   let forWindows = 0;
+  let forMac = 0;
+  let isTelnet = false;
   let votes = 0;
   for (let at = 0; at < bytes.length && votes < VOTES_WANTED; at++) {
     if (bytes[at]! < 0x80) continue;
+    const commandEnd: number = bytes[at] === IAC ? telnetCommandEnd(bytes, at, bytes.length, isTelnet) : at;
+    if (commandEnd > at) {
+      [at, isTelnet] = [commandEnd - 1, true];
+      continue;
+    }
     votes++;
+    forMac += Number(isMacOnly(bytes[at - 1] ?? SPACE, bytes[at]!, bytes[at + 1] ?? SPACE));
     const length = utf8Length(bytes, at);
     forWindows += windowsOverDos(bytes[at - 1] ?? SPACE, bytes[at]!, bytes[at + 1] ?? SPACE);
     if (length === 1 || (length === 2 && isBoxArtPair(bytes, at))) againstUtf8++;
     else forUtf8 += length + 1;
     at += length - 1;
   }
-
-  return encodingNamed(forUtf8 > againstUtf8 ? 'utf-8' : forWindows > 0 ? 'windows-1252' : 'cp437');
+  if (votes === 0) return ASCII;
+  if (forUtf8 > againstUtf8) return encodingNamed('utf-8');
+  return encodingNamed(forMac >= votes * MIN_MAC_SHARE ? 'macintosh' : forWindows > 0 ? 'windows-1252' : 'cp437');
 }
 
-/** The bytes that CP437's boxes and shadings are mostly drawn with. */
-const USUAL_ART =
-  '\xb0\xb1\xb2\xb3\xb4\xb6\xb9\xba\xbb\xbc\xbf\xc0\xc2\xc3\xc4\xc7\xc8\xc9\xcc\xcd\xd9\xda\xdb\xdc\xdd\xde\xdf\xf9\xfa\xfe';
-const FOREIGN_SAMPLE_BYTES = 32 * 1024;
-const FOREIGN_STRETCH = 8;
+/** Many of a Mac's accented letters are letters in CP437 too, and so prove nothing. */
+const MIN_MAC_SHARE = 0.25;
 
-/** Words full of different bytes beyond ASCII, which neither UTF-8 nor a western code page explains: Cyrillic, say, or Japanese. */
-export function holdsForeignWords(bytes: Uint8Array): boolean {
-  const isUnusual = (byte: number): boolean => byte >= 0x80 && !USUAL_ART.includes(String.fromCharCode(byte));
-  for (let at = 0; at < Math.min(bytes.length, FOREIGN_SAMPLE_BYTES); at++) {
-    if (bytes[at]! < 0x80) continue;
-    const length = utf8Length(bytes, at);
-    at += length - 1;
-    if (length > 1 || !isUnusual(bytes[at]!)) continue;
-    const different = [...new Set(bytes.subarray(at, at + FOREIGN_STRETCH))].filter((byte) => byte >= 0x80);
-    if (different.length >= 6 && different.filter(isUnusual).length >= 4) return true;
+/** Whether the byte makes sense between its neighbours in Mac Roman alone. Elsewhere it is a capital or a piece of a box. */
+function isMacOnly(before: number, byte: number, after: number): boolean {
+  const endsText = isAsciiLower(before) || '.,!?'.includes(String.fromCharCode(before));
+  switch (String.fromCharCode(byte)) {
+    case '\xd2': // “
+    case '\xd4': // ‘
+      return before <= SPACE && isAsciiLetter(after);
+    case '\xd3': // ”
+    case '\xc9': // …
+      return endsText && !isAsciiLetter(after) && after < 0x80;
+    case '\xd5': // ’
+      return endsText || (isAsciiLetter(before) && isAsciiLower(after));
+    case '\xd0': // –
+    case '\xd1': // —
+      return (before === SPACE && after === SPACE) || (isAsciiLower(before) && isAsciiLower(after));
+    case '\x8e': // é
+    case '\x8f': // è
+    case '\x90': // ê
+    case '\x9a': // ö
+    case '\x9f': // ü
+      return isAsciiLower(before);
+    default:
+      return false;
   }
-  return false;
 }
 
 const BOX_ART_LEADS = [0xc4, 0xc7, 0xc8, 0xc9, 0xcc, 0xcd, 0xda, 0xdb, 0xdc, 0xdd, 0xde, 0xdf];

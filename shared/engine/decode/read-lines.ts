@@ -2,15 +2,12 @@ import type { TextFormat } from '../report';
 import { ByteBuffer, LF } from '../text/bytes';
 import { type Line, textOf } from '../text/line';
 import { platformDecoder } from '../text/platform';
-import { byteOrderMark } from './detect-encoding';
 import { ASCII } from './encodings';
 import { Reader } from './reader';
 import { sauceStart } from './sauce';
 
 function forEachLine(bytes: Uint8Array, format: TextFormat, visit: (line: Line, reader: Reader) => void): Reader {
-  const reader: Reader = new Reader({ format }, (lines) =>
-    lines.forEach((line) => visit(line.original ?? line, reader)),
-  );
+  const reader: Reader = new Reader({ format }, { take: (line) => visit(line.original ?? line, reader) });
   reader.push(bytes);
   reader.end();
   return reader;
@@ -43,13 +40,4 @@ function joinedLines(bytes: Uint8Array, format: TextFormat): string {
     text.push(LF);
   });
   return charset.decode(text.bytes, 0, text.length);
-}
-
-/** The byte offset at which each line starts, and then the last one ends. Undefined for UTF-16 and Shift_JIS's kin. */
-export function lineOffsets(bytes: Uint8Array, format: TextFormat): number[] | undefined {
-  const ends: number[] = [];
-  const reader = forEachLine(bytes, format, (line) => ends.push((ends.at(-1) ?? 0) + line.next - line.start));
-  if (reader.transcoder) return undefined;
-  const bomLength = reader.bom ? byteOrderMark(reader.encoding).length : 0;
-  return [0, ...ends].map((offset) => offset + bomLength);
 }

@@ -1,4 +1,7 @@
-import { ByteBuffer, concatBytes, NO_BYTES } from '../text/bytes';
+import { ByteBuffer, concatBytes, ESC, LF, NO_BYTES, SPACE } from '../text/bytes';
+import { HIGH_BIT } from '../text/controls';
+import { latin1Of } from '../text/latin1';
+import { ATARI_LINE_END } from './old-formats';
 import type { Charset } from '../text/charset';
 import { platformDecoder } from '../text/platform';
 import { pushUtf8, REPLACEMENT_CHARACTER, utf8CodePoint, utf8Length } from '../text/unicode';
@@ -9,6 +12,8 @@ export interface Transcoder {
   toUtf8(chunk: Uint8Array, isLast: boolean): Uint8Array;
   /** `bytes` must hold whole characters. */
   fromUtf8(bytes: Uint8Array): Uint8Array;
+  /** Whether it has a spelling for a character that the input may not have held. Left out if it has one for all. */
+  canWrite?(character: string): boolean;
 }
 
 /** A byte that forms no character travels as two bytes that UTF-8 never uses together. */
@@ -115,10 +120,44 @@ function multiByte(name: string): Transcoder {
       convertUtf8(bytes, (out, codePoint) =>
         codePoint < 0x80 ? out.push(codePoint) : out.append(spellings.get(codePoint)!),
       ),
+    canWrite(character) {
+      const codePoint = character.codePointAt(0)!;
+      for (let key = 0x8140; key <= 0xfefe && codePoint >= 0x80 && !spellings.has(codePoint); key++) {
+        const spelling = Uint8Array.of(key >> 8, key & 0xff);
+        if (decoder.decode(spelling) === character) codePoints.set(key, learn(spelling));
+      }
+      return codePoint < 0x80 || spellings.has(codePoint);
+    },
   };
 }
 
+/** ISO-2022-JP is EUC-JP without the high bits, between shift codes. It is only ever read. */
+function shifted(): Transcoder {
+  const decoder = platformDecoder('euc-jp');
+  let isShifted = false;
+  return {
+    toUtf8: characterReader((bytes, at, out) => {
+      const code = bytes[at] === ESC ? latin1Of(bytes, at + 1, Math.min(bytes.length, at + 3)) : '';
+      if (['$B', '$@', '(B', '(J'].includes(code)) {
+        isShifted = code.startsWith('$');
+        return 3;
+      }
+      isShifted &&= bytes[at]! > SPACE && bytes[at + 1]! > SPACE;
+      if (!isShifted) pushUtf8(out, bytes[at]!);
+      else pushUtf8(out, decoder.decode(Uint8Array.of(bytes[at]! | HIGH_BIT, bytes[at + 1]! | HIGH_BIT)).codePointAt(0)!);
+      return isShifted ? 2 : 1;
+    }),
+    fromUtf8: (bytes) => bytes,
+  };
+}
+
+/** Atari's line end and LF change places, which is its own reverse. */
+const swapLineEnds = (bytes: Uint8Array): Uint8Array =>
+  bytes.map((byte) => (byte === ATARI_LINE_END ? LF : byte === LF ? ATARI_LINE_END : byte));
+
 export function transcoderFor(encoding: Encoding): Transcoder | undefined {
+  if (encoding.form === 'atari') return { toUtf8: swapLineEnds, fromUtf8: swapLineEnds };
+  if (encoding.form === 'shifted') return shifted();
   if (encoding.form === 'multi-byte') return multiByte(encoding.name);
   if (encoding.form === 'utf-16le' || encoding.form === 'utf-16be') return utf16(encoding.form === 'utf-16be');
   return undefined;

@@ -48,8 +48,6 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
 /** Up to these lengths, copying by bytes and then by words is faster than making a subarray. */
 const MAX_BYTE_COPY = 12;
 const MAX_WORD_COPY = 256;
-/** The loop over words wins only once V8 has optimised it, which a short run never sees. */
-let earlyCopiesLeft = 2000;
 
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -94,7 +92,7 @@ export class ByteBuffer {
     let to = this.length;
     this.length += end - start;
     if (end - start > MAX_BYTE_COPY) {
-      if (end - start > MAX_WORD_COPY || (earlyCopiesLeft > 0 && earlyCopiesLeft--))
+      if (end - start > MAX_WORD_COPY)
         return bytes.set(source.subarray(start, end), to);
       if (source !== this.lastSource) this.lastSourceWords = viewOf((this.lastSource = source));
       const { words, lastSourceWords } = this;

@@ -21,8 +21,6 @@ export const HAS_MARKS = 16;
 export const IS_PIECE = 32;
 /** A stage took it out. It travels on only so that the change can be reported, or rejected. */
 export const IS_REMOVED = 64;
-/** It is part of a painted screen. */
-export const IS_PAINTED = 128;
 /** The screen was cleared or a page ejected on it. */
 export const BREAKS_PAGE = 256;
 export const HAS_COLON = 512;

@@ -1,4 +1,5 @@
 import { byteSet, isDigit } from './bytes';
+import { latin1Of } from './latin1';
 
 const MAX_STAMP_BYTES = 48;
 const OPENERS = byteSet('[(<');
@@ -10,6 +11,5 @@ const STAMP = new RegExp(`^(?:[[(<](?:${DATE})?${TIME}[\\])>]:? ?|(?:${DATE})?${
 export function stampEnd(bytes: Uint8Array, start: number, end: number): number {
   const first = bytes[start]!;
   if (end - start < 9 || !(isDigit(first) || OPENERS[first])) return start;
-  const head = bytes.subarray(start, Math.min(end, start + MAX_STAMP_BYTES));
-  return start + (STAMP.exec(Reflect.apply(String.fromCharCode, null, head))?.[0].length ?? 0);
+  return start + (STAMP.exec(latin1Of(bytes, start, Math.min(end, start + MAX_STAMP_BYTES)))?.[0].length ?? 0);
 }

@@ -1,0 +1,54 @@
+// Some systems stripped each ESC and left the rest of its sequence in the text.
+import { isDigit } from '../text/bytes';
+import { bytesOfLatin1, latin1Of } from '../text/latin1';
+import type { Line } from '../text/line';
+
+const BRACKET = 0x5b;
+const COLOUR = String.raw`(?:0?[0-8]|2[1-9]|[349]\d|10[0-7])`;
+/** What no text would hold by chance: colours, a position, or clearing. `[5m]` is a length. */
+const SURE = String.raw`\[(?:(?![1-9]m\])${COLOUR}(?:;\d{0,3})*m|\d{0,2};\d{0,3}[Hf]|[0-2][JK](?![\]:+])|\d{0,2}H(?=\[))`;
+/** These count only beside the sure ones. */
+const LIKELY = String.raw`\[(?:\d{1,2}[ABCD](?![\]:+])|\?\d{1,4}[hl]|[JKm](?![A-Za-z\])])|[JKm](?<=[Hm]\[.)(?!ore))`;
+/** How people spell ESC when they write about a code. */
+const NAMED = /(?:esc(?:ape)?[>\])}]? ?|[\\$*]e|1b|033|27[)'", +;]*|\^|<-|["']|\x1b|←)$/i;
+const NAMED_LENGTH = 10;
+const MIN_SURE_CODES = 4;
+const CLEARS_SCREEN = /(?:^|[\r\n])\[[\d;]*H\[2?J/;
+const UUENCODED = /^M[!-`]{60}$/;
+
+const isNamed = (text: string, at: number): boolean => NAMED.test(text.slice(Math.max(0, at - NAMED_LENGTH), at));
+
+/** Whether a block of the input is full of such codes, and does not just describe them. */
+export function hasLostEscapes(block: Uint8Array): boolean {
+  let candidates = 0;
+  for (let at = block.indexOf(BRACKET); at >= 0; at = block.indexOf(BRACKET, at + 1)) {
+    if (isDigit(block[at + 1]!) && block[at + 2] !== BRACKET + 2 && block[at + 3] !== BRACKET + 2) candidates++;
+  }
+  if (candidates === 0) return false;
+  const text = latin1Of(block);
+  let used = 0;
+  let described = 0;
+  for (const { 0: code, index } of text.matchAll(new RegExp(SURE, 'g'))) {
+    if (text[index - 1] === '\x1b') continue;
+    const standsAlone = text[index - 1] === ' ' && text[index + code.length] === ' ';
+    if (standsAlone || isNamed(text, index)) described++;
+    else if (/m$|;/.test(code)) used++;
+  }
+  return CLEARS_SCREEN.test(text) ? used >= described : used >= MIN_SURE_CODES && used > 2 * described;
+}
+
+const CODE = new RegExp(`${SURE}|${LIKELY}`, 'g');
+
+/** The line's bytes with ESC put back; undefined if it lacks none. */
+export function withEscapes({ bytes, start, end }: Line): Uint8Array | undefined {
+  if (!bytes.subarray(start, end).includes(BRACKET)) return undefined;
+  const text = latin1Of(bytes, start, end);
+  if (UUENCODED.test(text)) return undefined;
+  let describedEnd = -1;
+  const mended = text.replace(CODE, (code, at: number) => {
+    if (at !== describedEnd && !isNamed(text, at)) return `\x1b${code}`;
+    if (text[at - 1] !== '\x1b') describedEnd = at + code.length;
+    return code;
+  });
+  return mended === text ? undefined : bytesOfLatin1(mended);
+}
