@@ -41,7 +41,9 @@ export function useLineCard(): { card?: OpenCard; ask(spot: Spot | undefined): v
     const interrupt = (event: Event): void => {
       if (isOnCard(event) && (event as KeyboardEvent).key !== 'Escape') return;
       clearTimeout(timer);
-      close();
+      // A command has taken this key, and may be the one that has just asked for the card.
+      if (event.defaultPrevented) setCard((open) => (open?.isAsked ? open : undefined));
+      else close();
     };
 
     const listening = new AbortController();
