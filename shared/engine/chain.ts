@@ -50,7 +50,8 @@ export function createChain(
   const matcher = new PromptMatcher(options, context.charset);
   const next = rest(context, matcher);
   const surroundings = {
-    isPrompt: (text: Uint8Array) => text.length - (matcher.findPrompt(text, 0, text.length)?.end ?? -Infinity) <= MAX_ANSWER_LENGTH,
+    isPrompt: (text: Uint8Array) =>
+      text.length - (matcher.findPrompt(text, 0, text.length)?.end ?? -Infinity) <= MAX_ANSWER_LENGTH,
     encoding: () => reader.encoding.name,
     wantsColours,
   };

@@ -33,7 +33,8 @@ export function createCleaner(options: CleanOptions, sink: Sink, batchLength?: n
   let pauses!: PauseStage;
   const chain: Chain = createChain(
     options,
-    (context, matcher) => (pauses = new PauseStage(context, matcher, createBlockStages(context, matcher, writer, review))),
+    (context, matcher) =>
+      (pauses = new PauseStage(context, matcher, createBlockStages(context, matcher, writer, review))),
     {
       block: sink.block?.bind(sink),
       wantsColours: sink.wantsColours,

@@ -50,10 +50,13 @@ describe.each(Object.entries(PARAGRAPHS))('in a %s paragraph', (_, text) => {
   });
 });
 
-test.each(['drops', 'glues', 'repeats', 'swaps'])('a correction in one line does not excuse a stage that %s words in another', (name) => {
-  damageParagraphs(DAMAGE[name]);
-  expect(() => clean(bytesOf(`${FIRST}\nkey\b\b\bquay until the morning.\n`), options)).toThrow(FAILS);
-});
+test.each(['drops', 'glues', 'repeats', 'swaps'])(
+  'a correction in one line does not excuse a stage that %s words in another',
+  (name) => {
+    damageParagraphs(DAMAGE[name]);
+    expect(() => clean(bytesOf(`${FIRST}\nkey\b\b\bquay until the morning.\n`), options)).toThrow(FAILS);
+  },
+);
 
 test.each([
   ['drops', 0],
@@ -70,7 +73,9 @@ test('a stage that removes more than it reports fails', () => {
     if (line.source === 1) line.remove({ kind: 'pause', rule: 'Greedy', removed: ['More'] });
     write.call(this, line);
   });
-  expect(() => clean(bytesOf('one\nMore people came\ntwo\n'), options)).toThrow(/Near line 2, the words at "people came"/);
+  expect(() => clean(bytesOf('one\nMore people came\ntwo\n'), options)).toThrow(
+    /Near line 2, the words at "people came"/,
+  );
 });
 
 test.each(['old words\r\x1b[Knew\n', 'old words\n\x1b[A\x1b[2Knew\n', '\x1b[?1049hold words\x1b[?1049lnew\n'])(

@@ -12,34 +12,33 @@ const raw = (text: string) => new Uint8Array(Buffer.from(text, 'latin1'));
 const cleaned = (input: Uint8Array, overrides = {}) => clean(input, defaultCleanOptions(overrides));
 const cleanRaw = (text: string) => latin1(cleaned(raw(text)).output);
 const REFUSED = expect.objectContaining({ code: 'binary' });
-  const random = seededRandom(1);
-  const garbage = (length: number) => latin1(Uint8Array.from({ length }, () => random.between(0, 255)));
-  const text = 'A line of plain text.\r\n'.repeat(20_000);
+const random = seededRandom(1);
+const garbage = (length: number) => latin1(Uint8Array.from({ length }, () => random.between(0, 255)));
+const text = 'A line of plain text.\r\n'.repeat(20_000);
 
-  test.each([
-    ['random bytes', garbage(2000)],
-    ['zeros', '\0'.repeat(5000)],
-    ['a DOS program', `MZ\x90\0\x03\0\0\0\x04\0\0\0${'This program cannot be run.\r\n'.repeat(3)}`],
-    ['a PDF', '%PDF-1.4\nplain enough\n'],
-    ['UTF-32', `\xff\xfe\0\0${[...'Some text\n'].map((letter) => `${letter}\0\0\0`).join('')}`],
-    ['a download inside a capture', text + garbage(60_000) + text],
-  ])('%s is refused', (_, input) => {
-    expect(() => cleaned(raw(input))).toThrow(REFUSED);
-  });
+test.each([
+  ['random bytes', garbage(2000)],
+  ['zeros', '\0'.repeat(5000)],
+  ['a DOS program', `MZ\x90\0\x03\0\0\0\x04\0\0\0${'This program cannot be run.\r\n'.repeat(3)}`],
+  ['a PDF', '%PDF-1.4\nplain enough\n'],
+  ['UTF-32', `\xff\xfe\0\0${[...'Some text\n'].map((letter) => `${letter}\0\0\0`).join('')}`],
+  ['a download inside a capture', text + garbage(60_000) + text],
+])('%s is refused', (_, input) => {
+  expect(() => cleaned(raw(input))).toThrow(REFUSED);
+});
 
-  test('a burst of line noise is not', () => {
-    expect(cleanRaw(`${text}${garbage(300)}\r\nNO CARRIER\r\n`).endsWith('NO CARRIER\r\n')).toBe(true);
-  });
+test('a burst of line noise is not', () => {
+  expect(cleanRaw(`${text}${garbage(300)}\r\nNO CARRIER\r\n`).endsWith('NO CARRIER\r\n')).toBe(true);
+});
 
-  test('a line over the limit is refused while it streams in', () => {
-    const cleaner = createCleaner(defaultCleanOptions(), { write: () => {} });
-    const megabyte = new Uint8Array(1024 * 1024).fill(0x61);
-    const pushTooMuch = () => {
-      for (let pushed = 0; pushed <= MAX_LINE_BYTES + megabyte.length; pushed += megabyte.length)
-        cleaner.push(megabyte);
-    };
-    expect(pushTooMuch).toThrow(/longer than 64 MB/);
-  });
+test('a line over the limit is refused while it streams in', () => {
+  const cleaner = createCleaner(defaultCleanOptions(), { write: () => {} });
+  const megabyte = new Uint8Array(1024 * 1024).fill(0x61);
+  const pushTooMuch = () => {
+    for (let pushed = 0; pushed <= MAX_LINE_BYTES + megabyte.length; pushed += megabyte.length) cleaner.push(megabyte);
+  };
+  expect(pushTooMuch).toThrow(/longer than 64 MB/);
+});
 
 const NOTE = 'The tide turns at noon, so be on the quay by eleven.\r\n';
 
@@ -71,7 +70,10 @@ test('anything can be cleaned on request', () => {
 function realFiles(folder: string, name: RegExp) {
   const all = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => name.test(file));
   expect(all.length).toBeGreaterThan(0);
-  return all.sort().filter((_, at) => at % Math.ceil(all.length / 12) === 0).map((file) => join(folder, file));
+  return all
+    .sort()
+    .filter((_, at) => at % Math.ceil(all.length / 12) === 0)
+    .map((file) => join(folder, file));
 }
 
 const head = (path: string) => readFileSync(path).subarray(0, 100_000);
@@ -87,7 +89,8 @@ test('real programs, pictures, fonts and archives are refused', () => {
   for (const path of files) expect(() => cleaned(head(path)), path).toThrow(REFUSED);
   const manual = readFileSync('README.md');
   const tar = execFileSync('tar', ['cf', '-', 'README.md', 'LICENSE']);
-  for (const archive of [gzipSync(manual), brotliCompressSync(manual), tar]) expect(() => cleaned(archive)).toThrow(REFUSED);
+  for (const archive of [gzipSync(manual), brotliCompressSync(manual), tar])
+    expect(() => cleaned(archive)).toThrow(REFUSED);
 });
 
 test('real texts are not', () => {

@@ -74,9 +74,18 @@ describe('lines typed by hand', () => {
   const edited = (input: Uint8Array, overrides = {}) => clean(input, defaultCleanOptions(overrides));
 
   test('are one change, and leave the lines round them as they would be', () => {
-    const { output, changes } = edited(bytesOf(INPUT), { width: 50, choices: [edit(7, 8, 'Tides    1', 'Winds    2')] });
+    const { output, changes } = edited(bytesOf(INPUT), {
+      width: 50,
+      choices: [edit(7, 8, 'Tides    1', 'Winds    2')],
+    });
     expect(textOf(output)).toBe([...linesWith().slice(0, -1), 'Tides    1', 'Winds    2', ''].join('\n'));
-    expect(changes.at(-1)).toEqual({ kind: 'wrap', rule: EDITED_BY_HAND, source: range(7, 8), output: range(6, 8), removed: [] });
+    expect(changes.at(-1)).toEqual({
+      kind: 'wrap',
+      rule: EDITED_BY_HAND,
+      source: range(7, 8),
+      output: range(6, 8),
+      removed: [],
+    });
   });
 
   test.each([

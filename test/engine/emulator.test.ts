@@ -34,11 +34,14 @@ test.each(readdirSync(RECORDINGS))('%s comes out as it was seen', async (name) =
 
 test.each(readdirSync(RECORDINGS).filter((name) => /sh-/.test(name)))('in %s, a long command is one line', (name) => {
   const text = textOf(clean(readFileSync(`${RECORDINGS}/${name}`), defaultCleanOptions()).output);
-  expect(text).toMatch(/[$>] echo all north north-east east south-east south south-west west north-west and round again to/);
+  expect(text).toMatch(
+    /[$>] echo all north north-east east south-east south south-west west north-west and round again to/,
+  );
 });
 
 const count = fc.integer({ min: 0, max: 12 });
-const sequence = (finals: string) => fc.tuple(count, fc.constantFrom(...finals)).map(([n, final]) => `\x1b[${n}${final}`);
+const sequence = (finals: string) =>
+  fc.tuple(count, fc.constantFrom(...finals)).map(([n, final]) => `\x1b[${n}${final}`);
 const IN_ROW = [
   { weight: 6, arbitrary: fc.stringMatching(/^[a-zA-Z0-9 .é]{1,12}$/) },
   fc.constantFrom('\b', '\r', '\x07', '\x11', '\x13', '漢', '\x1b[0;1;33m', '\x1b[?25l', '\x1b]2;title\x07', '\x1b(B'),
@@ -53,7 +56,10 @@ const ON_SCREEN = [
 ];
 const SCROLLING = [
   ...IN_ROW,
-  { weight: 3, arbitrary: fc.constantFrom('\r\n', '\r\n'.repeat(9), '\r\n\x1b[A', '\r\n\x1b7\x1b[24;1H\x1b[Kbar\x1b8') },
+  {
+    weight: 3,
+    arbitrary: fc.constantFrom('\r\n', '\r\n'.repeat(9), '\r\n\x1b[A', '\r\n\x1b7\x1b[24;1H\x1b[Kbar\x1b8'),
+  },
 ];
 
 test.each([

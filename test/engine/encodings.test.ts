@@ -61,7 +61,9 @@ describe('old formats', () => {
     text.replace(/\S(?= )/g, (letter) => String.fromCharCode(letter.charCodeAt(0) | 0x80));
 
   test('WordStar loses its high bits, and the line ends that it made itself', () => {
-    const input = raw(`${marked('We met on the quay at dawn and waited for the har')}\x1f\x8d\n${marked('bour master. ')}\r\n`);
+    const input = raw(
+      `${marked('We met on the quay at dawn and waited for the har')}\x1f\x8d\n${marked('bour master. ')}\r\n`,
+    );
     const { output, format, doubts } = cleaned(input, { unwrap: true, toUtf8: true });
     expect(textOf(output)).toBe('We met on the quay at dawn and waited for the harbour master.\r\n');
     expect([format.encoding, doubts]).toEqual(['wordstar', []]);
@@ -157,7 +159,11 @@ describe('line ends and the end of the file', () => {
     ['NUL padding', 'one\r\n\0\0\0two\r\0\n\0\0', 'one\r\ntwo\r\n'],
     ['mixed ends', 'one\r\ntwo\n\r\n--More--\nthree\n', 'one\r\ntwo\n\r\nthree\n'],
     ['CR, and one LF that an editor added', 'one\rtwo\r--More--\rthree\rfour\n', 'one\rtwo\rthree\rfour\r'],
-    ['CR, with one CR LF in the middle', 'one\rtwo\r\nthree\rfour\rfive\rsix\rseven\r', 'one\rtwo\rthree\rfour\rfive\rsix\rseven\r'],
+    [
+      'CR, with one CR LF in the middle',
+      'one\rtwo\r\nthree\rfour\rfive\rsix\rseven\r',
+      'one\rtwo\rthree\rfour\rfive\rsix\rseven\r',
+    ],
     ['the same line again and again', `${'Same again\r'.repeat(6)}\n`, 'Same again\r'.repeat(6)],
     ['a lone CR among CR LFs', 'one\r\ntwo\rthree\r\n', 'one\r\ntwo\r\nthree\r\n'],
     ['no end on the last line', 'one\n--More--\ntwo', 'one\ntwo'],

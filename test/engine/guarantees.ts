@@ -11,7 +11,8 @@ export function cleanText(text: string, overrides: Partial<CleanOptions> = {}) {
   return textOf(clean(bytesOf(text), defaultCleanOptions(overrides)).output);
 }
 
-const ANY_CODE = /\x1b[\]Pk][^\x07\x1b]*|\x1b\[[MN|][^\x0e\x1b]*\x0e|\x1b\[[!-?]* ?[@-~]?|\[[\d;?]*[A-Za-z]|\x1b[(-+#%]?[^\x1b]?|[\0-\b\v-\x1f\x7f]/g;
+const ANY_CODE =
+  /\x1b[\]Pk][^\x07\x1b]*|\x1b\[[MN|][^\x0e\x1b]*\x0e|\x1b\[[!-?]* ?[@-~]?|\[[\d;?]*[A-Za-z]|\x1b[(-+#%]?[^\x1b]?|[\0-\b\v-\x1f\x7f]/g;
 const HOLE = '\ufff9';
 
 /** The words, without the quote leaders that wrapping repeats. Only a hyphen may vanish from between two. */
@@ -33,7 +34,9 @@ function expectNoWordLost(input: Uint8Array, options: CleanOptions) {
     if (/[\0-\b\v-\x1f\x7f]/.test(source.join('')) || own.some(({ kind }) => kind === 'codes')) {
       // Which words codes left whole is for the screen's tests to say. Here each piece must be somewhere.
       const letters = [result, ...own.flatMap(({ removed }) => removed)].join('').replace(/[^A-Za-z0-9]/g, '');
-      const pieces = source.flatMap((line) => line.replace(ANY_CODE, ' ').match(/[A-Z]?[a-z]+(?![A-Za-z]*>)|\d+/g) ?? []);
+      const pieces = source.flatMap(
+        (line) => line.replace(ANY_CODE, ' ').match(/[A-Z]?[a-z]+(?![A-Za-z]*>)|\d+/g) ?? [],
+      );
       expect(pieces.filter((piece) => !letters.includes(piece))).toEqual([]);
       continue;
     }
@@ -47,7 +50,10 @@ function expectNoWordLost(input: Uint8Array, options: CleanOptions) {
       }
     }
     // Where a prompt stood, its neighbours may or may not be one word.
-    const parts = source.join('\n').split(HOLE).map((part) => wordsOf(part, options));
+    const parts = source
+      .join('\n')
+      .split(HOLE)
+      .map((part) => wordsOf(part, options));
     expect(wordsOf(result, options)).toMatch(new RegExp(`^${parts.filter(Boolean).join(' ?')}$`));
   }
 }

@@ -68,7 +68,29 @@ const FRAGMENTS = [
 ];
 
 const CODES = [
-  ...['A', '2A', 'B', '9D', 'E', 'F', '12G', '2K', '1K', 'J', '1J', 'H', '24;1H', '3d', '2P', '3@', '4X', 'L', 'M', 'S', 'T'],
+  ...[
+    'A',
+    '2A',
+    'B',
+    '9D',
+    'E',
+    'F',
+    '12G',
+    '2K',
+    '1K',
+    'J',
+    '1J',
+    'H',
+    '24;1H',
+    '3d',
+    '2P',
+    '3@',
+    '4X',
+    'L',
+    'M',
+    'S',
+    'T',
+  ],
   ...['2;9r', 'r', 's', 'u', '3b', '4h', '4l', '?1049h', '?1049l', '?2004h', '?2004l', '8;24;30t', 'MFcde\x0e', '0 q'],
 ].map((sequence) => `\x1b[${sequence}`);
 CODES.push(...['7', '8', 'M', 'D', 'E', 'c', '(0', '(B', ']0;title\x07'].map((code) => `\x1b${code}`));
@@ -176,12 +198,15 @@ test('the result does not depend on how the input is cut into chunks', () => {
 });
 
 test('a passage is cleaned alike wherever it lies, with the edges of batches everywhere', () => {
-  const passage = (seed: number) => `${madeUpCapture(seed, 1200).join('\n')}\nPress <CR> for more !\nMail  MAI-1\nNews  NEW-2\n`;
+  const passage = (seed: number) =>
+    `${madeUpCapture(seed, 1200).join('\n')}\nPress <CR> for more !\nMail  MAI-1\nNews  NEW-2\n`;
   const lead = fc.oneof(fc.integer({ min: 0, max: 700 }), fc.integer({ min: 4050, max: 4100 }));
   const property = fc.property(seed, lead, fc.integer({ min: 1, max: 300 }), (seed, lineCount, batchLength) => {
     const input = bytesOf(`${'x\n'.repeat(lineCount)}\n${passage(seed)}`);
     const output = latin1(clean(input, defaultCleanOptions(), batchLength).output);
-    expect(output.slice(2 * lineCount)).toBe(latin1(clean(bytesOf(`\n${passage(seed)}`), defaultCleanOptions()).output));
+    expect(output.slice(2 * lineCount)).toBe(
+      latin1(clean(bytesOf(`\n${passage(seed)}`), defaultCleanOptions()).output),
+    );
     expect(output).toMatch(/Mail  MAI-1\nNews  NEW-2\n$/);
   });
   check(60, property);

@@ -15,13 +15,21 @@ const shows = (name: string, input: string, output: string) => expectShown(name,
 
 describe('a CR', () => {
   test.each([
-    ['between two sentences', 'The first of the lines\ris followed by a second.\n', 'The first of the lines\nis followed by a second.\n'],
+    [
+      'between two sentences',
+      'The first of the lines\ris followed by a second.\n',
+      'The first of the lines\nis followed by a second.\n',
+    ],
     ['after a blank', 'the tide was out. \rSo we walked.\n', 'the tide was out.\nSo we walked.\n'],
     ['twice', 'Heading\r\rText\n', 'Heading\n\nText\n'],
     ['before an indent beyond the text', 'From:\r          The Keeper\n', 'From:\n          The Keeper\n'],
     ['between the items of a menu', '1. Mail\r2. Files\n', '1. Mail\n2. Files\n'],
     ['between readings', 'depth 4.1\rdepth 4.3\n', 'depth 4.1\ndepth 4.3\n'],
-    ['after a percentage in prose', 'fares rose by 5% in the spring and\rfell again\n', 'fares rose by 5% in the spring and\nfell again\n'],
+    [
+      'after a percentage in prose',
+      'fares rose by 5% in the spring and\rfell again\n',
+      'fares rose by 5% in the spring and\nfell again\n',
+    ],
     ['round one blank', 'some words here\r \rmore\n', 'some words here\nmore\n'],
   ])('ends a line %s', shows);
 
@@ -82,7 +90,11 @@ describe('words that the cursor comes back to', () => {
   const OLD = 'We sail at dawn on Friday\n';
 
   test.each([
-    ['a cursor key typed into a message', `${OLD}\x1b[2A\nBring your own oilskins\n`, `${OLD}Bring your own oilskins\n`],
+    [
+      'a cursor key typed into a message',
+      `${OLD}\x1b[2A\nBring your own oilskins\n`,
+      `${OLD}Bring your own oilskins\n`,
+    ],
     ['a home whose clear was lost', `${'ahoy\n'.repeat(30)}\x1b[HMenu\n`, `${'ahoy\n'.repeat(30)}Menu\n`],
     ['an erase from a guessed row', `${OLD}\x1b[2H\x1b[JMenu\n`, `${OLD}Menu\n`],
   ])('stay after %s', shows);
@@ -91,9 +103,17 @@ describe('words that the cursor comes back to', () => {
     const { output, changes, doubts } = cleaned(`one\n${OLD}\x1b[A\x1b[2Kshown\n`);
     expect(latin1(output)).toBe('one\nshown\n');
     expect(changes).toEqual([
-      { kind: 'codes', rule: 'Erased text', source: { start: 1, end: 3 }, output: { start: 1, end: 2 }, removed: [OLD.trim()] },
+      {
+        kind: 'codes',
+        rule: 'Erased text',
+        source: { start: 1, end: 3 },
+        output: { start: 1, end: 2 },
+        removed: [OLD.trim()],
+      },
     ]);
-    expect(doubts).toEqual([{ line: 3, kind: 'erased', message: 'Terminal codes erased "We sail at dawn on Friday".' }]);
+    expect(doubts).toEqual([
+      { line: 3, kind: 'erased', message: 'Terminal codes erased "We sail at dawn on Friday".' },
+    ]);
   });
 
   test.each([
@@ -138,7 +158,14 @@ describe('codes that lost their ESC', () => {
 test('colours travel with the rows', () => {
   const red = { foreground: 1, bold: true };
   expect(readScreen(raw('a\x1b[1;31mb\nc\x1b[0md\x1b[A\x1b[38;5;200;44me\n'), optionsOf())).toEqual([
-    { source: 0, text: 'abe', colours: [{ start: 1, end: 2, pen: red }, { start: 2, end: 3, pen: { foreground: 200, background: 4 } }] },
+    {
+      source: 0,
+      text: 'abe',
+      colours: [
+        { start: 1, end: 2, pen: red },
+        { start: 2, end: 3, pen: { foreground: 200, background: 4 } },
+      ],
+    },
     { source: 0, text: 'cd', colours: [{ start: 0, end: 1, pen: red }] },
   ]);
 });

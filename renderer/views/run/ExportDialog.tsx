@@ -101,7 +101,8 @@ function Preview({ shown }: { shown: Page | undefined }): ReactNode {
         {shown?.problem ?? 'Making the page…'}
       </div>
     );
-  if (shown.format === 'markdown') return <textarea className="export-preview mono" aria-label="Preview" readOnly value={shown.page} />;
+  if (shown.format === 'markdown')
+    return <textarea className="export-preview mono" aria-label="Preview" readOnly value={shown.page} />;
   // Left as they are, a frame's own links would lead to the window's page.
   const page = shown.page.replaceAll('<a href="#', '<a href="about:srcdoc#');
   return <iframe className="export-preview" title="Preview" sandbox="" srcDoc={page} />;

@@ -55,7 +55,8 @@ export class Audit {
       length === outputEnd - this.outputAt &&
       sourceEnd <= this.source.end &&
       commonLength(this.source, this.sourceAt, this.output, this.outputAt, length) === length;
-    if (!isSame) this.fail(`Text after line ${this.line} would have changed without a word of it in the list of changes`);
+    if (!isSame)
+      this.fail(`Text after line ${this.line} would have changed without a word of it in the list of changes`);
     this.sourceAt = sourceEnd;
     this.outputAt = outputEnd;
   }
@@ -70,7 +71,8 @@ export class Audit {
     const [before, after] = [source.view(sourceStart, sourceEnd), output.view(outputStart, outputEnd)];
     const { word, isPainted } = wordAtFault(before, after, removals, this.reading, this.lastWasPainted);
     this.lastWasPainted = isPainted;
-    if (word !== undefined) this.fail(`Near line ${passage.line + 1}, the words at "${word}" would not have come out whole`);
+    if (word !== undefined)
+      this.fail(`Near line ${passage.line + 1}, the words at "${word}" would not have come out whole`);
   }
 
   private fail(finding: string): never {

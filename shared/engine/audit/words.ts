@@ -12,7 +12,8 @@ export interface Reading {
 }
 
 /** Codes that leave the cursor where it is. Colours are known with or without their ESC. */
-const SILENT = /\x1b?\[[\d;:]*m|\x1b\[[?>][\d;]*[hlm](?<!\?(?:47|104[79])[hl])|\x1b\][^\x07\x1b\r\n]*(?:\x07|\x1b\\)|\x1b\(B|\x07/g;
+const SILENT =
+  /\x1b?\[[\d;:]*m|\x1b\[[?>][\d;]*[hlm](?<!\?(?:47|104[79])[hl])|\x1b\][^\x07\x1b\r\n]*(?:\x07|\x1b\\)|\x1b\(B|\x07/g;
 /** Whatever else may be a code. It errs on the long side, since a word's remains must only be found somewhere. */
 const CODE =
   /\x1b\[[MN|][^\x0e\x1b\r\n]*\x0e|\x1b\[M[FB].*|\x1b\[[!-?]* ?[@-~]?|\x1b[\]PX^_k][^\x1b\r\n]*(?=\x1b\\)|\x1b\][^\x07\x1b\r\n]*|\x1b[()*+#%$]?[!-~]?|\[[\d;?]*[A-DHJKfhl]|\xff\xfa[^\n]{0,256}?\xff\xf0|\xff[\xef-\xfe][ -/]?|\r\x8a|\x8d(?=[\n\x8a])\x8a?|[\0-\b\v\f\x0e-\x1f\x7f]|\r(?![\r\0]*\n)/g;
@@ -20,7 +21,8 @@ const CODE =
 const PAINTS = /\x1b\(0|\x0e|\x1b[78Mc]|\x1b\[[\d;?]*[AFHJLMSTdfhlru]|\[[\d;]*[AHf]/;
 const WORD = /[\p{L}\p{N}\p{M}]+/gu;
 const GAP = /[^\p{L}\p{N}\p{M}]+/gu;
-const UNSPACED_GAP = /(?<=[\u3040-\u30ff\u3400-\u9fff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]) | (?=[\u3040-\u30ff\u3400-\u9fff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}])/gu;
+const UNSPACED_GAP =
+  /(?<=[\u3040-\u30ff\u3400-\u9fff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]) | (?=[\u3040-\u30ff\u3400-\u9fff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}])/gu;
 const INITIALS = /(?<![A-Za-z])[A-Za-z]{1,4}>/g;
 /** Stands where a prompt was, whose neighbours may or may not have been one word. */
 const HOLE = '\ufff9';
@@ -71,10 +73,13 @@ function missingPiece(pieces: readonly string[], shown: string, removals: Passag
   const anywhere = `${shown} ${removed} ${removed.replace(SILENT, '')}`;
   const known = new Set(anywhere.match(WORD));
   const letters = anywhere.replace(GAP, '');
-  const isThere = (piece: string): boolean => known.has(piece) || (letters.includes(piece) && known.add(piece).size > 0);
+  const isThere = (piece: string): boolean =>
+    known.has(piece) || (letters.includes(piece) && known.add(piece).size > 0);
   const ofPrompts = new Set(removals.flatMap(({ texts, isPrompt }) => (isPrompt && texts.join(' ').match(WORD)) || []));
   const isGlued = (piece: string): boolean =>
-    [...ofPrompts].some((word) => piece.includes(word) && piece.split(word).every((part) => isThere(part) || isGlued(part)));
+    [...ofPrompts].some(
+      (word) => piece.includes(word) && piece.split(word).every((part) => isThere(part) || isGlued(part)),
+    );
   return pieces.find((piece) => !isThere(piece) && !isGlued(piece));
 }
 
@@ -103,7 +108,9 @@ function withoutPrompts(raw: string, removals: Passage['removals'], read: (raw: 
 function wordsOnly(text: string, { leaders, chops }: Reading): string {
   let bare = text.includes('>') ? text.replace(INITIALS, '>') : text;
   for (const leader of leaders) if (/[\p{L}\p{N}]/u.test(leader)) bare = bare.replaceAll(leader.trim(), '>');
-  const spaced = bare.replace(GAP, (gap) => (gap.includes(HOLE) ? HOLE : chops || /^[-\xad\u2010]/.test(gap) ? '' : ' '));
+  const spaced = bare.replace(GAP, (gap) =>
+    gap.includes(HOLE) ? HOLE : chops || /^[-\xad\u2010]/.test(gap) ? '' : ' ',
+  );
   return (/[\u3040-\uffff]/.test(spaced) ? spaced.replace(UNSPACED_GAP, '') : spaced).trim();
 }
 

@@ -1,12 +1,12 @@
 import type { LineRange } from '../options';
 import type { Leaders } from '../prose/leaders';
 import { Link, linkBetween } from '../prose/links';
-import { Row } from '../prose/row';
+import { Row, type Sign } from '../prose/row';
 import type { LineStage, StageContext } from '../stage';
 import { type Edit, IS_REMOVED, type Line } from '../text/line';
 import { findBlocks } from './find-blocks';
 import { type Clue, LOOK_AHEAD, Profiler } from './profile';
-import { FILLED_WIDTH, type Found, Section } from './section';
+import { FILLED_WIDTH, type Found, hasLongRow, Section } from './section';
 import { FragileText } from './stretches/fragile';
 import { NumberedLines } from './stretches/numbered';
 
@@ -14,6 +14,7 @@ import { NumberedLines } from './stretches/numbered';
 export interface Passage {
   lines: readonly Line[];
   section: Section;
+  /** Empty where neither wrapping nor the document needs them. */
   blocks: readonly Found[];
   /** The rows of the sections round it, its own included. */
   surroundings: readonly (readonly Row[])[];
@@ -36,6 +37,7 @@ interface Held {
 
 /** The fourth stage: cuts runs of blank lines, gathers the lines between them into sections, and finds their blocks. */
 export class BlockStage implements LineStage {
+  private readonly findsBlocks: boolean;
   private readonly fragile: FragileText;
   private readonly numbered = new NumberedLines();
   private readonly profiler: Profiler;
@@ -53,6 +55,7 @@ export class BlockStage implements LineStage {
     private readonly forced: readonly LineRange[],
     private readonly next: { take(passage: Passage): void; end(): void },
   ) {
+    this.findsBlocks = !context.options.noWrap || !!context.onBlock;
     this.fragile = new FragileText(context.charset);
     this.profiler = new Profiler(context.options);
   }
@@ -62,15 +65,11 @@ export class BlockStage implements LineStage {
     if (!(line.flags & IS_REMOVED)) {
       const stretch = this.fragile.signOf(line);
       if (line.isBlank) {
-        if (this.open.rows.length > 0) this.close();
+        if (this.open.rows.length > 0 || !this.findsBlocks) this.close();
         if (++this.blanks > this.context.options.maxAdjacentBlankLines && !stretch) line.remove(CUT);
       } else {
-        const row = new Row(line, this.leaders);
-        row.stretch = stretch;
-        this.numbered.note(row);
-        if (this.open.rows.length >= SECTION_LIMIT && mayCutBetween(this.open.rows.at(-1)!, row)) this.close();
-        this.open.rows.push(row);
         this.blanks = 0;
+        if (this.findsBlocks) this.addRow(line, stretch);
       }
     }
     this.open.lines.push(line);
@@ -81,6 +80,20 @@ export class BlockStage implements LineStage {
     this.close();
     while (this.ahead.length > 0) this.release();
     this.next.end();
+  }
+
+  private addRow(line: Line, stretch: Sign | undefined): void {
+    const row = new Row(line, this.leaders);
+    row.stretch = stretch;
+    this.numbered.note(row);
+    if (this.open.rows.length >= SECTION_LIMIT && mayCutBetween(this.open.rows.at(-1)!, row)) this.close();
+    this.open.rows.push(row);
+  }
+
+  /** Rows too short to be wrapped are judged only for the document's sake. */
+  private needsBlocks(rows: readonly Row[]): boolean {
+    const { options, onBlock } = this.context;
+    return !!onBlock || options.unwrap || this.forced.length > 0 || hasLongRow(rows, 0, rows.length, options);
   }
 
   private close(): void {
@@ -97,7 +110,7 @@ export class BlockStage implements LineStage {
     const { profiler, surroundings, ahead } = this;
     const { lines, rows, size } = ahead.shift()!;
     const section = new Section(rows, this.context.options, profiler.next(rows, this.clues));
-    const blocks = findBlocks(section, this.forced);
+    const blocks = this.needsBlocks(rows) ? findBlocks(section, this.forced) : [];
     profiler.learnFrom(rows, blocks);
     this.next.take({ lines, section, blocks, surroundings });
     this.clues.shift();

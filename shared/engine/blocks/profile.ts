@@ -2,7 +2,7 @@ import { endsSentence } from '../prose/links';
 import type { Row } from '../prose/row';
 import { COLON } from '../text/bytes';
 import type { CleanOptions } from '../options';
-import { type Found, isParagraph, sign } from './section';
+import { type Found, hasLongRow, isParagraph, sign } from './section';
 import { showsMessage } from './signs/headers';
 import { LogLine, logLineAt } from './stretches/log-lines';
 
@@ -106,6 +106,8 @@ export class Profiler {
       const first = rows[block.from]!.column;
       const { indent } = this.profile;
       if (first === 0 || block.restColumn > first || !endsSentence(rows[block.to - 1]!)) continue;
+      // Short rows are not always judged.
+      if (!hasLongRow(rows, block.from, block.to, this.options)) continue;
       if (indent?.first !== first || indent.rest !== block.restColumn)
         this.profile = { ...this.profile, indent: { first, rest: block.restColumn } };
     }

@@ -60,6 +60,13 @@ export type Found = Layout | Paragraph;
 
 export const isParagraph = (block: Found): block is Paragraph => block.rule !== undefined;
 
+/** Whether one of the rows is long enough for a paragraph to be wrapped by the usual rule. */
+export function hasLongRow(rows: readonly Row[], from: number, to: number, options: CleanOptions): boolean {
+  const long = Math.min(options.minWrapStartLength, options.width + 1);
+  for (let at = from; at < to; at++) if (rows[at]!.width >= long) return true;
+  return false;
+}
+
 /** The rows between two blank lines. No block reaches beyond its section. */
 export class Section {
   constructor(
@@ -98,6 +105,7 @@ export class Section {
 // These lie above the flags of text/line.ts, and tell of a row's text after its leader.
 /** It does not start with an ASCII letter. */
 export const STARTS_ODDLY = 1 << 20;
+/** It is indented, and not as the row above is. */
 export const IS_INDENTED = 1 << 22;
 /** It is a single word, or has many characters that are neither letters nor spaces. */
 export const IS_UNWORDY = 1 << 23;

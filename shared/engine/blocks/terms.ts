@@ -1,4 +1,4 @@
-import { gapsFrom, wordAtColumn } from '../prose/gaps';
+import { gapsFrom, gapsOf, wordAtColumn } from '../prose/gaps';
 import { labelEnd, markerOf } from '../prose/markers';
 import type { Row } from '../prose/row';
 import { isWordy } from '../prose/words';
@@ -17,12 +17,22 @@ const SEVERAL_CELLS = /\S\s+\d+[-/.]\d\d?[-/.]\d|\.\w{3}\s+\d|\S(?:\s\s|\t)\s*\S
 /** Gives each row its bullet, number or term. */
 export function findMarkers(section: Section): void {
   const { rows } = section;
-  for (let at = 0; at < rows.length; at++) rows[at]!.marker = markerOf(rows[at]!);
-  for (let at = 0; at < rows.length - 1; at++) {
-    const row = rows[at]!;
-    if (row.line.flags & HAS_GAP) at = findTermList(section, at);
-    else if (!row.marker && rows[at + 1]!.column > row.column) findTerm(section, at);
+  let lastHang = 0;
+  for (let at = 0; at < rows.length; at++) {
+    rows[at]!.marker = markerOf(rows[at]!);
+    if (at > 0 && rows[at]!.column > rows[at - 1]!.column) lastHang = at;
   }
+  for (let at = 0; at < lastHang; at++) {
+    const hang = hangOfList(section, at);
+    if (hang !== undefined) at = findTermList(section, at, hang);
+    else if (!rows[at]!.marker) findTerm(section, at);
+  }
+}
+
+function setTerm(row: Row, textStart: number): void {
+  if (row.marker?.textStart === textStart) return;
+  row.marker = { kind: 'term', textStart };
+  row.gaps = undefined;
 }
 
 /** A term and one space, with the next row hanging under the text: `Note: …`, `12 …`. */
@@ -30,6 +40,7 @@ function findTerm(section: Section, at: number): void {
   const row = section.rows[at]!;
   const below = section.neighbour(at, 1);
   if (!below || below.column <= row.column || below.marker) return;
+  if (gapsOf(row).stops[0]! < below.column) return;
   let textStart = wordAtColumn(row, below.column);
   if (textStart < 0 || !announcesText(row, textStart)) {
     // A speaker's words often hang at a column of their own.
@@ -37,32 +48,28 @@ function findTerm(section: Section, at: number): void {
     if (colon < 0 || colon + 1 === row.end || below.column > row.columnAt(colon) + MAX_LOOSE_HANG) return;
     for (textStart = colon + 1; isBlank(row.bytes[textStart]!);) textStart++;
   }
-  row.marker ??= { kind: 'term', textStart };
+  setTerm(row, textStart);
 }
 
 function announcesText({ bytes, start, charset }: Row, textStart: number): boolean {
   return ANNOUNCING_TERM.test(charset.decode(bytes, start, textStart));
 }
 
+/** The column of the texts, if a list of terms may start at this row. None starts inside a table, or under its rule. */
+function hangOfList(section: Section, at: number): number | undefined {
+  const first = section.rows[at]!;
+  const below = first.line.flags & HAS_GAP ? section.neighbour(at, 1) : undefined;
+  const hang = below && textColumn(first, below.column > first.column ? below.column : undefined);
+  const above = hang && section.neighbour(at, -1);
+  return above && (above.sign || !isWordy(above) || gapsOf(above).wideStops[0] === hang) ? undefined : hang;
+}
+
 /**
  * Terms with a gap after them and their texts in one column, from this row on. Where most have no second row, they are
  * a table in which a few cells ran over. Returns the last row that it looked at.
  */
-function findTermList(section: Section, from: number): number {
+function findTermList(section: Section, from: number, hang: number): number {
   const { rows, options } = section;
-  const first = rows[from]!;
-  const below = section.neighbour(from, 1);
-  if (!below) return from;
-  const hang = textColumn(first, below.column > first.column ? below.column : undefined);
-  const above = section.neighbour(from, -1);
-  if (
-    hang === undefined ||
-    (above && (above.sign || !isWordy(above) || gapsFrom(above, above.start).wideStops[0] === hang))
-  ) {
-    if (!above || !(above.line.flags & HAS_GAP) || hang === undefined) findSpacedTerm(section, from);
-    return from;
-  }
-
   const entries: Row[] = [];
   let lead = 0;
   let longest = 0;
@@ -79,23 +86,14 @@ function findTermList(section: Section, from: number): number {
   // Under a smaller hang, it takes a mark after each term, or a long text, to tell them from a table.
   const hangs =
     hang >= options.minHangingIndent || longest > 2 || entries.every((row, i) => announcesText(row, textStarts[i]!));
-  if (hangs && longest > 1 && lead <= 1)
-    entries.forEach((row, i) => {
-      if (row.marker?.textStart !== textStarts[i]) row.marker = { kind: 'term', textStart: textStarts[i]! };
-    });
+  if (hangs && longest > 1 && lead <= 1) entries.forEach((row, i) => setTerm(row, textStarts[i]!));
   return at - 1;
-}
-
-function findSpacedTerm(section: Section, at: number): void {
-  const row = section.rows[at]!;
-  const below = section.neighbour(at, 1)!;
-  if (below.column > row.column && !(gapsFrom(row, row.start).stops[0]! < below.column)) findTerm(section, at);
 }
 
 /** The column of the text after the row's term and its gap, near `hang` if that is given. */
 function textColumn(row: Row, hang: number | undefined): number | undefined {
   if (!(row.line.flags & HAS_GAP)) return undefined;
-  const { stops, wideStops } = gapsFrom(row, row.start);
+  const { stops, wideStops } = row.marker ? gapsFrom(row, row.start) : gapsOf(row);
   const exact = hang !== undefined && stops[0]! <= hang && wordAtColumn(row, hang) > 0;
   const column = exact ? hang : wideStops[0];
   if (column === undefined || Math.abs(column - (hang ?? column)) > MAX_HANG_OFFSET) return undefined;

@@ -6,13 +6,32 @@ import { IAC, telnetCommandEnd } from '../text/telnet';
 
 /** Formats that can hold long stretches of text, or are too short to judge by their bytes. */
 const SIGNATURES = [
-  ...['PK\x03\x04', 'Rar!\x1a', '7z\xbc\xaf', '\x1f\x8b\x08', '\x1f\x9d', '\xfd7zXZ', '!<arch>\n', 'MSCF\0', '\x28\xb5\x2f\xfd'],
+  ...[
+    'PK\x03\x04',
+    'Rar!\x1a',
+    '7z\xbc\xaf',
+    '\x1f\x8b\x08',
+    '\x1f\x9d',
+    '\xfd7zXZ',
+    '!<arch>\n',
+    'MSCF\0',
+    '\x28\xb5\x2f\xfd',
+  ],
   ...['GIF87a', 'GIF89a', '\x89PNG', '\xff\xd8\xff', 'II*\0', 'MM\0*', '\0\0\x01\0'],
-  ...['\x7fELF', '\xca\xfe\xba\xbe', '\xcf\xfa\xed\xfe', '\0asm', '\0\0\x03\xf3', '\xde\x12\x04\x95', 'SQLite format 3\0'],
+  ...[
+    '\x7fELF',
+    '\xca\xfe\xba\xbe',
+    '\xcf\xfa\xed\xfe',
+    '\0asm',
+    '\0\0\x03\xf3',
+    '\xde\x12\x04\x95',
+    'SQLite format 3\0',
+  ],
   ...['%PDF-', '\xd0\xcf\x11\xe0', '\xffWPC', '\x31\xbe\0\0'],
 ];
 /** Those whose signature is also a word. */
-const HEADERS = /^(?:MZ[^]{0,6}\0|BM[^]{4}\0{4}|BZh\d1AY|(?:RIFF|FORM)[^]{4}(?<=\0[^]{0,3})[A-Z8]{3}|P[4-6]\s(?:#.*\s)*\d+\s+\d+\s|[^]{2}-l[hz]\w-)/;
+const HEADERS =
+  /^(?:MZ[^]{0,6}\0|BM[^]{4}\0{4}|BZh\d1AY|(?:RIFF|FORM)[^]{4}(?<=\0[^]{0,3})[A-Z8]{3}|P[4-6]\s(?:#.*\s)*\d+\s+\d+\s|[^]{2}-l[hz]\w-)/;
 /** A tar file's first header: a padded name, then its mode, owner and group in octal. */
 const TAR = /^[^\0]{1,99}\0*(?<=^[^]{100})(?:[ 0-7]{6,7}[ \0]{1,2}){3}/;
 const HEADER_LENGTH = 256;
@@ -37,7 +56,8 @@ function refuse(): never {
 
 export function refuseKnownFormats(head: Uint8Array): void {
   const header = latin1Of(head, 0, Math.min(head.length, HEADER_LENGTH));
-  if (SIGNATURES.some((signature) => hasAsciiAt(head, 0, signature)) || HEADERS.test(header) || TAR.test(header)) refuse();
+  if (SIGNATURES.some((signature) => hasAsciiAt(head, 0, signature)) || HEADERS.test(header) || TAR.test(header))
+    refuse();
 }
 
 /**
@@ -79,6 +99,10 @@ export function refuseBinaryData(block: Uint8Array, isWhole: boolean): void {
   if (garbage > MAX_GARBAGE_BYTES) refuse();
   if (!isWhole) return;
   // A few words with padding after them are still text.
-  if (text === 0 ? runs > 2 || block[0] === NUL : garbage > MAX_GARBAGE_SHARE * (text + garbage) && garbage > Math.min(SHORT_GARBAGE_BYTES, 3 * text))
+  if (
+    text === 0
+      ? runs > 2 || block[0] === NUL
+      : garbage > MAX_GARBAGE_SHARE * (text + garbage) && garbage > Math.min(SHORT_GARBAGE_BYTES, 3 * text)
+  )
     refuse();
 }

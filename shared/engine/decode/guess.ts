@@ -28,7 +28,8 @@ function needsCodePage(bytes: Uint8Array, { name }: Encoding): boolean {
     const byte = bytes[at]!;
     run = IS_ART[byte] ? run + 1 : 0;
     if (run === SURE_ART_RUN && name === 'cp437') return false;
-    holdsLetters ||= byte >= HIGH_BIT && !((byte === HIGH_LF || byte === HIGH_CR) && Math.min(bytes[at - 1]!, bytes[at + 1]!) < 0x20);
+    holdsLetters ||=
+      byte >= HIGH_BIT && !((byte === HIGH_LF || byte === HIGH_CR) && Math.min(bytes[at - 1]!, bytes[at + 1]!) < 0x20);
   }
   return holdsLetters;
 }

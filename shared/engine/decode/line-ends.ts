@@ -47,7 +47,13 @@ function endsLinesInCr(head: Uint8Array, lineFeeds: number): boolean {
     const before = /[^\r\n]*$/.exec(latin1Of(head, Math.max(0, at - MAX_COMPARED_BYTES), at))![0];
     const after = /^\r*([^\r\n]*)/.exec(latin1Of(head, at, Math.min(head.length, at + MAX_COMPARED_BYTES)))![1]!;
     const areWords = [before, after].every((text) => /[A-Za-z\xa0-\xff]/.test(text) && !/[\b\x1b]/.test(text));
-    if (areWords && (before === after || !isRedraw(before, after)) && ++votes > CR_MAJORITY * lineFeeds && lineFeeds > 0) return true;
+    if (
+      areWords &&
+      (before === after || !isRedraw(before, after)) &&
+      ++votes > CR_MAJORITY * lineFeeds &&
+      lineFeeds > 0
+    )
+      return true;
   }
   return lineFeeds === 0 && highLineFeeds <= votes;
 }

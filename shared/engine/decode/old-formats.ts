@@ -22,9 +22,11 @@ export function isWordStar(head: Uint8Array): boolean {
     high++;
     const plain = byte & ~HIGH_BIT;
     const isSpacing = plain === SPACE || byte === HIGH_CR || byte === HIGH_LF;
-    const endsWord = (head[at + 1]! & ~HIGH_BIT) <= SPACE && (head[at - 1]! < HIGH_BIT || head[at - 1] === (SPACE | HIGH_BIT));
+    const endsWord =
+      (head[at + 1]! & ~HIGH_BIT) <= SPACE && (head[at - 1]! < HIGH_BIT || head[at - 1] === (SPACE | HIGH_BIT));
     if (isSpacing || endsWord) explained++;
-    if (endsWord && isAsciiLetter(plain) && isAsciiLetter(head[at - 1]!)) letters.add(String.fromCharCode(plain).toLowerCase());
+    if (endsWord && isAsciiLetter(plain) && isAsciiLetter(head[at - 1]!))
+      letters.add(String.fromCharCode(plain).toLowerCase());
   }
   const isTelling = letters.has('e') && Array.from(TELLING_LETTERS).some((letter) => letters.has(letter));
   return isTelling && letters.size >= MIN_MARKED_LETTERS && explained >= high * MIN_EXPLAINED_SHARE;

@@ -144,7 +144,8 @@ function shifted(): Transcoder {
       }
       isShifted &&= bytes[at]! > SPACE && bytes[at + 1]! > SPACE;
       if (!isShifted) pushUtf8(out, bytes[at]!);
-      else pushUtf8(out, decoder.decode(Uint8Array.of(bytes[at]! | HIGH_BIT, bytes[at + 1]! | HIGH_BIT)).codePointAt(0)!);
+      else
+        pushUtf8(out, decoder.decode(Uint8Array.of(bytes[at]! | HIGH_BIT, bytes[at + 1]! | HIGH_BIT)).codePointAt(0)!);
       return isShifted ? 2 : 1;
     }),
     fromUtf8: (bytes) => bytes,

@@ -15,7 +15,10 @@ export function decodeText(bytes: Uint8Array, named?: string): { text: string; e
 /** The reverse of `decodeText` for the encodings that it detects. Undefined if a character does not fit. */
 export function encodeText(text: string, format: { encoding: string; bom: boolean }): Uint8Array | undefined {
   const encoding = encodingNamed(format.encoding);
-  const plain = encoding.form === 'multi-byte' || encoding.form === 'shifted' ? undefined : new Charset(encoding.upperHalf).encode(text);
+  const plain =
+    encoding.form === 'multi-byte' || encoding.form === 'shifted'
+      ? undefined
+      : new Charset(encoding.upperHalf).encode(text);
   if (!plain) return undefined;
   const body = transcoderFor(encoding)?.fromUtf8(plain) ?? plain;
   return concatBytes([format.bom ? byteOrderMark(encoding) : NO_BYTES, body]);

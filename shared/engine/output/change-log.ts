@@ -31,7 +31,8 @@ export class ChangeLog {
     const { kind, rule, source, removed } = change;
     const isAlike = last?.kind === kind && last.rule === rule && kind !== 'wrap' && this.lastParagraph === paragraph;
     const goesOn =
-      isAlike && (source.start < last.source.end || (source.start === last.source.end && lineCount(last) < MAX_MERGED_LINES));
+      isAlike &&
+      (source.start < last.source.end || (source.start === last.source.end && lineCount(last) < MAX_MERGED_LINES));
     if (open && (goesOn || source.start < this.openEnd)) {
       open.sourceEnd = Math.max(open.sourceEnd, extent.sourceEnd);
       open.outputEnd = Math.max(open.outputEnd, extent.outputEnd);

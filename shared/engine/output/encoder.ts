@@ -29,7 +29,7 @@ export class Encoder {
     const converts = this.toUtf8 && encoding.form !== 'utf-8';
     if (bom && !this.hasBegun && !converts) this.write(byteOrderMark(encoding));
     this.hasBegun = true;
-    this.converted ||= converts && (encoding.form !== 'single-byte' && encoding.form !== 'multi-byte');
+    this.converted ||= converts && encoding.form !== 'single-byte' && encoding.form !== 'multi-byte';
     this.converted ||= converts && text.some((byte) => byte >= 0x80);
     this.offset += text.length;
     if (text.length === 0) return;
@@ -47,7 +47,8 @@ export class Encoder {
     const out = new ByteBuffer();
     const lineEnd = LINE_END_WRITTEN[lineEnds];
     for (const line of text) {
-      const fits = (character: string): boolean => !!charset.encode(character) && transcoder?.canWrite?.(character) !== false;
+      const fits = (character: string): boolean =>
+        !!charset.encode(character) && transcoder?.canWrite?.(character) !== false;
       const misfit = this.toUtf8 ? undefined : Array.from(line).find((character) => !fits(character));
       if (misfit !== undefined) {
         const cause = `The edit at line ${lines.start + 1} holds "${misfit}", which ${encoding.name} lacks.`;

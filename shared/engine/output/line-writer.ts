@@ -118,12 +118,17 @@ export class LineWriter {
     const removed = [...(line.erased ?? []), ...(edit === this.lastEdit ? [] : edit.removed)];
     this.lastEdit = edit;
     const source = { start: line.source, end: line.sourceEnd };
-    this.log.note({ kind: edit.kind, rule: edit.rule, source, output, removed }, this.extentFrom(outputStart), paragraph);
+    this.log.note(
+      { kind: edit.kind, rule: edit.rule, source, output, removed },
+      this.extentFrom(outputStart),
+      paragraph,
+    );
   }
 
   /** Writes what was typed before the line or in its place. True if the line itself is replaced. */
   private passesEdited(line: Line): boolean {
-    if (this.replacing && line.source >= Math.max(this.nextSource, this.replacing.change.source.end)) this.endReplacing();
+    if (this.replacing && line.source >= Math.max(this.nextSource, this.replacing.change.source.end))
+      this.endReplacing();
     for (const edit of this.review.editsBefore(line)) this.type(edit, line);
     if (!this.review.isReplaced(line)) {
       this.endReplacing();
@@ -155,7 +160,11 @@ export class LineWriter {
   }
 
   private dropLineEnd(extent: Extent): void {
-    const length = Math.min(this.lastLineEnd === CRLF_END ? 2 : 1, this.out.length, extent.outputEnd - extent.outputStart);
+    const length = Math.min(
+      this.lastLineEnd === CRLF_END ? 2 : 1,
+      this.out.length,
+      extent.outputEnd - extent.outputStart,
+    );
     this.out.length -= length;
     extent.outputEnd = this.outputLength -= length;
     this.lastLineEnd = NO_END;

@@ -45,6 +45,8 @@ export class Rejoiner {
   /** For each service, how many of its prompts had text after them on the line, and how many had none. */
   private readonly habits = new Map<Service, { withText: number; alone: number }>();
 
+  private readonly judged = new WeakMap<PageBreak, [Row, Row] | undefined>();
+
   constructor(
     private readonly rowOf: (line: Line) => Row,
     private readonly options: CleanOptions,
@@ -117,8 +119,11 @@ export class Rejoiner {
 
   private proseAround(pageBreak: PageBreak): [Row, Row] | undefined {
     if (!pageBreak.above || !pageBreak.below) return undefined;
-    const rows: [Row, Row] = [this.rowOf(pageBreak.above), this.rowOf(pageBreak.below)];
-    return areProse(...rows, this.options) ? rows : undefined;
+    if (!this.judged.has(pageBreak)) {
+      const rows: [Row, Row] = [this.rowOf(pageBreak.above), this.rowOf(pageBreak.below)];
+      this.judged.set(pageBreak, areProse(...rows, this.options) ? rows : undefined);
+    }
+    return this.judged.get(pageBreak);
   }
 
   private isFull(pageBreak: PageBreak, above: Row, below: Row): boolean {

@@ -40,14 +40,30 @@ export function finalStop(bytes: Uint8Array, start: number, end: number, charset
   return -1;
 }
 
-export const hasFinalStop = (row: Row): boolean => finalStop(row.bytes, row.start, row.end, row.charset) >= 0;
+const enum Ending {
+  Unknown,
+  Stop,
+  Colon,
+  Dangling,
+  Other,
+}
 
-export const endsSentence = (row: Row): boolean => row.lastByte === COLON || hasFinalStop(row);
+function findEnding(row: Row): Ending {
+  const { bytes, start, end, charset, lastByte } = row;
+  if (lastByte === COLON) return Ending.Colon;
+  if (!isAsciiLetter(lastByte) && finalStop(bytes, start, end, charset) >= 0) return Ending.Stop;
+  const isSplit = lastByte === HYPHEN && end - start > 1 && isAsciiLetter(bytes[end - 2]!);
+  return isSplit || endsOnDanglingWord(row) ? Ending.Dangling : Ending.Other;
+}
+
+const endingOf = (row: Row): Ending => (row.ending ||= findEnding(row));
+
+export const hasFinalStop = (row: Row): boolean => !isAsciiLetter(row.lastByte) && endingOf(row) === Ending.Stop;
+
+export const endsSentence = (row: Row): boolean => !isAsciiLetter(row.lastByte) && endingOf(row) <= Ending.Colon;
 
 /** The row cannot be the last of a text: it stops on a word such as `the`, or in the middle of one. */
-export function dangles(row: Row): boolean {
-  return endsOnDanglingWord(row) || (row.lastByte === HYPHEN && isAsciiLetter(row.bytes[row.end - 2]!));
-}
+export const dangles = (row: Row): boolean => endingOf(row) === Ending.Dangling;
 
 export function isLowerCaseAt(bytes: Uint8Array, start: number, end: number, charset: Charset): boolean {
   const at = OPENERS[bytes[start]!] && start + 1 < end ? start + 1 : start;

@@ -52,6 +52,8 @@ export class Row {
   sign: Sign | undefined = undefined;
   marker: Marker | undefined = undefined;
   gaps: Gaps | undefined = undefined;
+  /** How its text ends. Kept by prose/links.ts, since each row is asked many times. */
+  ending = 0;
   private text: string | undefined = undefined;
 
   constructor(

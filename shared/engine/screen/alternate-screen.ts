@@ -70,6 +70,11 @@ export class AlternateScreen {
   private shownRows(): Row[] {
     const { page, top } = this.screen;
     const rows = page.stretch.rows.slice(top - page.base, Math.max(0, page.end - page.base));
-    return rows.slice(Math.max(0, rows.findIndex((row) => !row.isBlank)));
+    return rows.slice(
+      Math.max(
+        0,
+        rows.findIndex((row) => !row.isBlank),
+      ),
+    );
   }
 }

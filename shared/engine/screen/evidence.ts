@@ -53,13 +53,17 @@ export function lookAhead(bytes: Uint8Array, start: number, lineEnd: number, cha
   return ahead;
 }
 
-export const asksForKey = (text: string): boolean => text.trim().length <= USUAL_WIDTH && ASKS_FOR_KEY.test(text.replace(/(?<=\w)[\])>](?=\w)/g, ''));
+export const asksForKey = (text: string): boolean =>
+  text.trim().length <= USUAL_WIDTH && ASKS_FOR_KEY.test(text.replace(/(?<=\w)[\])>](?=\w)/g, ''));
 
 export const isSentence = (text: string): boolean => wordsIn(text).length >= MIN_SENTENCE_WORDS;
 
 /** Whether text that the cursor was moved to says something, and is not just replaced by its next state. */
 export const wouldLoseWords = (covered: string, next: string, isGuess: boolean): boolean =>
-  wordsIn(covered).length >= (isGuess ? 1 : MIN_LOST_WORDS) && !isAlike(covered, next) && !asksForKey(covered) && !showsProgress(covered);
+  wordsIn(covered).length >= (isGuess ? 1 : MIN_LOST_WORDS) &&
+  !isAlike(covered, next) &&
+  !asksForKey(covered) &&
+  !showsProgress(covered);
 
 export type CrMeaning =
   /** The cursor goes back, and what follows overwrites the row. */
@@ -80,7 +84,9 @@ export function meaningOfCr(row: string, ahead: Ahead, isLive: boolean): CrMeani
   if (next === '') {
     const blanks = ahead.text.length;
     if (blanks >= old.length || isLive) return 'return';
-    const isShortWipe = asksForKey(old) ? blanks >= old.length / 2 : isStatus(old) && blanks >= old.length * MIN_WIPED_SHARE;
+    const isShortWipe = asksForKey(old)
+      ? blanks >= old.length / 2
+      : isStatus(old) && blanks >= old.length * MIN_WIPED_SHARE;
     if (isShortWipe && blanks > 2) return 'wipe';
     return ahead.returns ? 'line end' : 'overprint';
   }

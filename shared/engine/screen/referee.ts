@@ -100,7 +100,8 @@ export class Referee {
     const under = (at: number): string => row.cells[column + at] ?? BLANK;
     if (this.arrival === 'overprint') {
       const { length } = row;
-      const isBare = (glyph: string, at: number): boolean => under(at) === BLANK && (glyph !== '_' || column + at > length + 1);
+      const isBare = (glyph: string, at: number): boolean =>
+        under(at) === BLANK && (glyph !== '_' || column + at > length + 1);
       return glyphs.map((glyph, at) => (glyph === TAB_GLYPH || isBare(glyph, at) ? glyph : under(at)));
     }
     if (this.arrival === 'backspace' && !modes.isEditing) return this.struckOver(glyphs, under);
@@ -157,13 +158,18 @@ export class Referee {
     if (this.wipePrompt()) return;
     if (screen.row.writtenBy < screen.page.source && !modes.isLive && !hasEvidence) {
       const ahead = this.field.ahead(from);
-      const covered = rowText.slice(screen.column, erasesRow || ahead.erases ? undefined : screen.column + ahead.text.length);
+      const covered = rowText.slice(
+        screen.column,
+        erasesRow || ahead.erases ? undefined : screen.column + ahead.text.length,
+      );
       // Once lines have scrolled by, which of them a row's number means is a guess.
       const isGuess = arrival === 'position' && screen.row.line !== undefined && screen.top > screen.floor;
       if (!(ahead.erases && arrival === 'up') && wouldLoseWords(covered, ahead.text, isGuess)) return this.startBelow();
     }
     screen.isExplained = modes.isLive || arrival === 'redraw' || arrival === 'backspace' || asksForKey(rowText);
-    this.field.blame(arrival === 'backspace' ? 'Typing correction' : screen.isExplained ? 'Redrawn text' : 'Erased text');
+    this.field.blame(
+      arrival === 'backspace' ? 'Typing correction' : screen.isExplained ? 'Redrawn text' : 'Erased text',
+    );
   }
 
   private startBelow(): void {

@@ -56,7 +56,8 @@ export class ScreenStage implements LineStage {
     if (this.surroundings.encoding() === 'iso-2022-jp' && KANJI_RUN.test(latin1Of(bytes, start, end)))
       return this.passUntouched(line);
     const holdsJunk = (line.flags & HAS_ODD_CODES) !== 0 && this.examine(line);
-    const stripped = this.isAtRest && !terminal.modes.drawsLines && !holdsJunk && this.stripper.strip(line, bytes, start, end);
+    const stripped =
+      this.isAtRest && !terminal.modes.drawsLines && !holdsJunk && this.stripper.strip(line, bytes, start, end);
     if (stripped && !(terminal.modes.isLive && this.keepsColumn(line) && !stripped.isBlank)) return this.pass(stripped);
 
     if (this.isOversized) this.cutStretch();
@@ -120,7 +121,8 @@ export class ScreenStage implements LineStage {
     const endsPage = !terminal.alternate && row?.breaksPage && row.isBlank && main.page.end > main.page.base;
     if (endsPage && main.y === main.page.end) main.column = 0;
     else terminal.lineFeed(terminal.modes.isLive && this.keepsColumn(line));
-    this.isAtRest = !terminal.alternate && main.column === 0 && main.y >= main.page.end && !main.hasHeader && !this.isOversized;
+    this.isAtRest =
+      !terminal.alternate && main.column === 0 && main.y >= main.page.end && !main.hasHeader && !this.isOversized;
     if (!this.isAtRest) return;
     const startsPage = main.page.peek(main.y)?.breaksPage ?? false;
     main.page.truncate(main.y);

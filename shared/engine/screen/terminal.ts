@@ -192,7 +192,8 @@ export class Terminal implements Field {
         referee.cameBack(action === Action.Back ? 'back' : 'backspace');
         break;
       case Action.ToColumn:
-        if (this.lastGlyphs.length > 1) this.learnWidth(() => widthByHint(screen.column - this.lastGlyphs.length, count - 1));
+        if (this.lastGlyphs.length > 1)
+          this.learnWidth(() => widthByHint(screen.column - this.lastGlyphs.length, count - 1));
         screen.toColumn(count - 1);
         referee.cameBack('back');
         break;
@@ -303,7 +304,10 @@ export class Terminal implements Field {
     const { screen, referee, bytes } = this;
     const ahead = referee.followsText ? this.ahead(at + 1) : undefined;
     const { isEditing } = this.modes;
-    if (ahead) this.learnWidth(() => widthByReturn(bytes, at, { row: referee.rowText, column: screen.column, ahead, isEditing }));
+    if (ahead)
+      this.learnWidth(() =>
+        widthByReturn(bytes, at, { row: referee.rowText, column: screen.column, ahead, isEditing }),
+      );
     screen.column = 0;
     if (!(ahead ? referee.endsLine(ahead) : referee.isBlankLine(bytes, at))) return;
     this.blame('Line end');

@@ -92,8 +92,7 @@ export class ByteBuffer {
     let to = this.length;
     this.length += end - start;
     if (end - start > MAX_BYTE_COPY) {
-      if (end - start > MAX_WORD_COPY)
-        return bytes.set(source.subarray(start, end), to);
+      if (end - start > MAX_WORD_COPY) return bytes.set(source.subarray(start, end), to);
       if (source !== this.lastSource) this.lastSourceWords = viewOf((this.lastSource = source));
       const { words, lastSourceWords } = this;
       for (; from + 4 <= end; from += 4, to += 4) words.setInt32(to, lastSourceWords.getInt32(from, true), true);

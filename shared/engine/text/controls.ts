@@ -19,7 +19,8 @@ export function startsStrayRun(bytes: Uint8Array, at: number, start = 0): boolea
   const byte = bytes[at]!;
   if (byte >= SPACE || AT_HOME_IN_TEXT[byte] || (at > start && bytes[at - 1] === byte)) return false;
   if (byte !== NUL || at === start) return true;
-  for (let back = Math.max(start, at - PADDED_SEQUENCE_LENGTH); back < at; back++) if (bytes[back] === ESC) return false;
+  for (let back = Math.max(start, at - PADDED_SEQUENCE_LENGTH); back < at; back++)
+    if (bytes[back] === ESC) return false;
   return !PADDED_CODES[bytes[at - 1]!];
 }
 

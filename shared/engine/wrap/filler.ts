@@ -1,4 +1,4 @@
-import type { Paragraph } from '../blocks/section';
+import { hasLongRow, type Paragraph } from '../blocks/section';
 import { pushLineEnd } from '../decode/line-ends';
 import type { CleanOptions } from '../options';
 import type { Row } from '../prose/row';
@@ -65,13 +65,12 @@ export class Filler {
 
   /** Whether the paragraph is to be wrapped at all. */
   wants(rows: readonly Row[], { from, to, when, textStart, restColumn }: Paragraph): boolean {
-    const { width, minWrapStartLength, unwrap } = this.options;
+    const { width, unwrap } = this.options;
     if (when === 'never') return false;
     if (unwrap && to - from > 1) return true;
     if (!unwrap && width - Math.max(restColumn, rows[from]!.columnAt(textStart)) < width * MIN_ROOM_SHARE) return false;
-    const threshold = when === 'always' ? 0 : when === 'long' ? Math.min(minWrapStartLength, width + 1) : width + 1;
-    for (let at = from; at < to; at++) if (rows[at]!.width >= threshold) return true;
-    return false;
+    if (when === 'too-wide') return rows.slice(from, to).some((row) => row.width > width);
+    return when === 'always' || hasLongRow(rows, from, to, this.options);
   }
 
   /** @param narrowing how many columns short of the width the lines are to break */

@@ -31,8 +31,9 @@ function isListed(list: string, word: string): boolean {
   return false;
 }
 
-/** A search takes in this many rows on each side. */
+/** A search takes in this many rows on each side, and this much of each. */
 const REACH = 600;
+const MAX_SEARCHED_BYTES = 1024;
 const CASE_BIT = 0x20;
 
 /** The words of the file near the place that is being wrapped. */
@@ -63,7 +64,7 @@ function firstFrom(rows: readonly Row[], source: number): number {
 
 function holds({ bytes, start, end }: Row, word: Uint8Array): boolean {
   const first = word[0]! | CASE_BIT;
-  for (let at = start; at + word.length <= end; at++) {
+  for (let at = start; at + word.length <= Math.min(end, start + MAX_SEARCHED_BYTES); at++) {
     if ((bytes[at]! | CASE_BIT) !== first || (at > start && isAsciiLetter(bytes[at - 1]!))) continue;
     let same = 1;
     while (same < word.length && (bytes[at + same]! | CASE_BIT) === (word[same]! | CASE_BIT)) same++;

@@ -15,7 +15,7 @@ const DRAWING_MARKS = byteSet('-=*_~#+^/\\<>|[]{}');
 const STROKES = /([-=*_~#+^/\\<>])\1{3}|(?:-=){3}|(?:[-*=] ){4}/;
 const BOX_CHARACTERS = /^[\u2500-\u259f]|[\u2500-\u259f](?:$|.*[\u2500-\u259f])/;
 /** It takes this many marks to draw anything. */
-const MIN_MARKS = 4;
+export const MIN_MARKS = 4;
 
 /** Rules, boxes, banners and pictures, drawn in ASCII or with box characters. */
 export const art: Recogniser = {

@@ -4,8 +4,8 @@ import type { Row } from '../../prose/row';
 import { byteSet, hasAsciiAt, isDigit } from '../../text/bytes';
 import type { Charset } from '../../text/charset';
 import { HAS_COLON, HAS_MARKS } from '../../text/line';
-import { IS_UNWORDY, type Recogniser, type Section, sign } from '../section';
-import { FIELD_LABEL, labelAt, labelOf, markWithFolds } from './fields';
+import { OPENS_CAPITALS, type Recogniser, type Section, sign } from '../section';
+import { FIELD_LABEL, hasLabel, labelAt, labelOf, markWithFolds } from './fields';
 
 const HEADER = sign('header', 'It is the header of a message');
 
@@ -52,14 +52,14 @@ export function showsMessage(above: Row | undefined, row: Row): boolean {
   if (row.leader !== 0) return false;
   if (isOpening(row)) return true;
   const label = above && above.line.flags & row.line.flags & HAS_COLON ? labelOf(row) : '';
-  if (!FIELD_LABEL.test(label) || !FIELD_LABEL.test(labelOf(above))) return false;
+  if (!label || !FIELD_LABEL.test(label) || !FIELD_LABEL.test(labelOf(above))) return false;
   return MESSAGE_LABEL.test(label) || MESSAGE_LABEL.test(labelOf(above));
 }
 
 export const header: Recogniser = {
-  needs: HAS_COLON | IS_UNWORDY,
+  needs: HAS_COLON | HAS_MARKS | OPENS_CAPITALS,
   look(section, from, first) {
-    if (first.sign === HEADER || !(isOpening(first) || FIELD_LABEL.test(labelOf(first)))) return;
+    if (first.sign === HEADER || !(isOpening(first) || (hasLabel(first) && FIELD_LABEL.test(labelOf(first))))) return;
     const last = lastRowOfHeader(section, from);
     if (last === undefined) return;
     for (let at = from; at <= last; at++)

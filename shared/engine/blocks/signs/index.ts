@@ -1,5 +1,4 @@
 import type { Row } from '../../prose/row';
-import { isWordy } from '../../prose/words';
 import { isAsciiLetter } from '../../text/bytes';
 import {
   ANY_ROW,
@@ -11,7 +10,7 @@ import {
   type Section,
   STARTS_ODDLY,
 } from '../section';
-import { art, barredCells } from './art';
+import { art, barredCells, MIN_MARKS } from './art';
 import { centred } from './centred';
 import { columns } from './columns';
 import { contents } from './contents';
@@ -44,9 +43,6 @@ const RECOGNISERS: Recogniser[] = [
   verse,
 ];
 
-/** With a greater share of letters and spaces, a row has too few marks to draw anything. */
-const PLAIN_SHARE = 0.93;
-
 const looksByFlags = new Map<number, Recogniser['look'][]>();
 
 /** The recognisers that can find anything in a row with these flags. A text has only a few such sets. */
@@ -60,12 +56,12 @@ function looksFor(flags: number): Recogniser['look'][] {
 }
 
 function flagsOf(section: Section, at: number, row: Row): number {
-  const above = section.neighbour(at, -1);
   let flags = row.line.flags | ANY_ROW;
-  if (!isAsciiLetter(row.bytes[row.line.textStart]!) || !isAsciiLetter(row.firstByte)) flags |= STARTS_ODDLY;
-  if (row.line.indent > 1) flags |= IS_INDENTED;
-  if (row.line.spaces === 0 || !isWordy(row, PLAIN_SHARE)) flags |= IS_UNWORDY;
-  if (startsWithCapital(row) && !(above && startsWithCapital(above))) flags |= OPENS_CAPITALS;
+  if (!isAsciiLetter(row.firstByte)) flags |= STARTS_ODDLY;
+  if (row.line.indent > 1 && row.column !== section.rowAt(at - 1)?.column) flags |= IS_INDENTED;
+  if (row.line.spaces === 0 || row.line.lower + row.line.upper === 0 || row.length - row.wordColumns >= MIN_MARKS)
+    flags |= IS_UNWORDY;
+  if (startsWithCapital(row) && !startsWithCapital(section.neighbour(at, -1))) flags |= OPENS_CAPITALS;
   if (section.rowAt(at + 1)?.firstByte === row.firstByte && section.rowAt(at + 2)?.firstByte === row.firstByte)
     flags |= REPEATS_START;
   return flags;

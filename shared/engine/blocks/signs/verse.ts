@@ -1,3 +1,4 @@
+import { COMMA } from '../../prose/characters';
 import { dangles, endsSentence } from '../../prose/links';
 import type { Row } from '../../prose/row';
 import { firstWordColumns } from '../../prose/words';
@@ -13,15 +14,16 @@ const COMMA_LIST = /^(?:[^,]{1,24},){3}/;
 const OPENERS = byteSet('"\'(`');
 const PAUSES = byteSet(',;:.!?');
 
-export const startsWithCapital = ({ bytes, start }: Row): boolean =>
-  isAsciiUpper(bytes[start + OPENERS[bytes[start]!]!]!);
+export const startsWithCapital = (row: Row | undefined): boolean =>
+  !!row && isAsciiUpper(row.bytes[row.start + OPENERS[row.firstByte]!]!);
 
 /** Verse, addresses and plain lists: rows that all start with a capital and end where their writer chose. */
 export const verse: Recogniser = {
   needs: OPENS_CAPITALS,
   look(section, from, first) {
     let to = from + 1;
-    while (section.neighbour(to - 1, 1) && startsWithCapital(section.rows[to]!) && !section.rows[to]!.marker) to++;
+    while (startsWithCapital(section.neighbour(to - 1, 1)) && !section.rows[to]!.marker) to++;
+    if (to - from < MIN_ROWS) return;
     // Its last row may be the start of a paragraph.
     if (section.neighbour(to - 1, 1) && section.isRunInto(to)) to--;
     if (to - from < MIN_ROWS || first.marker || section.isRunInto(from)) return;
@@ -40,7 +42,8 @@ function isVerse(stanza: Row[]): boolean {
     row.width > SCREEN_WIDTH ||
     (row.width >= FILLED_WIDTH && dangles(row)) ||
     (!isLong && row.width > SCREEN_WIDTH - HAND_SLACK && !endsSentence(row));
-  if (share(isWrapped) > 0.2 || share((row) => COMMA_LIST.test(row.head())) > 0.5) return false;
+  if (share(isWrapped) > 0.2 || share((row) => row.lastByte === COMMA && COMMA_LIST.test(row.head())) > 0.5)
+    return false;
   if (isLong || share((row) => PAUSES[row.lastByte] === 1) === 1) return true;
   const margin = Math.max(FILLED_WIDTH, ...stanza.map(({ width }) => width));
   return share((row, at) => row.width + firstWordColumns(stanza[at + 1]!) < margin - 2 && !endsSentence(row)) > 0;
