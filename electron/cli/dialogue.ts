@@ -1,4 +1,5 @@
 // The questions of a run, as a terminal asks them.
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { clean } from '../../shared/engine';
 import type { CleanOptions } from '../../shared/engine/options';
 import type { ConfirmAnswer, FaultAnswer } from '../../shared/runs/questions';
@@ -69,6 +70,9 @@ export class Dialogue {
 
   /** Holds the run while Ctrl-C's question is open. */
   async ready(): Promise<void> {
+    // A Ctrl-C that came during synchronous work is only heard once the event loop has gone all the way round.
+    await nextTurn();
+    await nextTurn();
     await this.stopQuestion;
   }
 

@@ -1,5 +1,7 @@
 import { Audit } from './audit/audit';
 import { type Chain, createChain } from './chain';
+import { encodeText } from './decode/whole-text';
+import type { Block } from './document';
 import type { CleanOptions } from './options';
 import { ChangeLog } from './output/change-log';
 import { Encoder } from './output/encoder';
@@ -34,7 +36,11 @@ export function createCleaner(options: CleanOptions, sink: Sink, batchLength?: n
   const chain: Chain = createChain(
     options,
     (context, matcher) =>
-      (pauses = new PauseStage(context, matcher, createBlockStages(context, matcher, writer, review))),
+      (pauses = new PauseStage(
+        context,
+        matcher,
+        createBlockStages(context, matcher, writer, review, (text) => blocksOfTyped(text, options)),
+      )),
     {
       block: sink.block?.bind(sink),
       wantsColours: sink.wantsColours,
@@ -73,6 +79,17 @@ function noteGuessedEncoding({ reader, doubts }: Chain, { toUtf8 }: CleanOptions
   const message = `It was read as ${encoding.name}, but may be in another code page${others}. If so, name the encoding.`;
   if (guess !== 'sure' && toUtf8) doubts.note('encoding', guessedLine, message);
   return guess === 'foreign' ? [message] : [];
+}
+
+/** What was typed by hand stays as it is, but a page must still know whether it is a paragraph or a table. */
+function blocksOfTyped(text: readonly string[], options: CleanOptions): Block[] {
+  const blocks: Block[] = [];
+  const choices = (['pause', 'blanks'] as const).map((kind) => ({ action: 'reject' as const, kind }));
+  const asTyped = { ...options, choices, noWrap: true, keepCodes: true, asText: true, encoding: 'utf-8' };
+  const cleaner = createCleaner(asTyped, { write: () => {}, block: (block) => blocks.push(block) });
+  cleaner.push(encodeText(text.join('\n'), { encoding: 'utf-8', bom: false })!);
+  cleaner.end();
+  return blocks;
 }
 
 /** Cleans a whole text. */

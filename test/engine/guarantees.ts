@@ -33,7 +33,10 @@ function expectNoWordLost(input: Uint8Array, options: CleanOptions) {
     const result = after.slice(hunk.output.start, hunk.output.end).join('\n');
     if (/[\0-\b\v-\x1f\x7f]/.test(source.join('')) || own.some(({ kind }) => kind === 'codes')) {
       // Which words codes left whole is for the screen's tests to say. Here each piece must be somewhere.
-      const letters = [result, ...own.flatMap(({ removed }) => removed)].join('').replace(/[^A-Za-z0-9]/g, '');
+      const unquoted = result.replace(/^ *[A-Za-z]{1,4}>/gm, '');
+      const letters = [result, unquoted, ...own.flatMap(({ removed }) => removed)]
+        .join('')
+        .replace(/[^A-Za-z0-9]/g, '');
       const pieces = source.flatMap(
         (line) => line.replace(ANY_CODE, ' ').match(/[A-Z]?[a-z]+(?![A-Za-z]*>)|\d+/g) ?? [],
       );

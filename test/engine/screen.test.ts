@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { clean, createCleaner, readScreen } from '../../shared/engine';
+import { createChain } from '../../shared/engine/chain';
 import { defaultCleanOptions } from '../../shared/settings';
 import { expectGuarantees, latin1 } from './guarantees';
 
@@ -62,6 +63,7 @@ test.each([
   ['a huge cursor-forward', 'a\x1b[999999999Cb\n', `a${' '.repeat(78)}b\n`],
   ['a long line, which is never folded', `\x1b[2K${'word '.repeat(40)}x\by\n`, `${'word '.repeat(40)}y\n`],
   ['moves down, which part words', 'a\x1bEb\vc\x1b[Ed\n', 'a\nb\nc\nd\n'],
+  ['a cursor-forward at the margin', `\x1b[8;24;40t${'a'.repeat(39)}\x1b[5Cb\n`, `${'a'.repeat(39)}b\n`],
   ['a repeat', '-\x1b[4b\n', '-----\n'],
   ['a blank inside a sequence', '\x1b[2 qa\x1b[0;40 Db\n', 'ab\n'],
   ['music', 'a\x1b[MBT90O2CDE\x0eb\n', 'ab\n'],
@@ -146,7 +148,7 @@ describe('the alternate screen', () => {
 describe('codes that lost their ESC', () => {
   test.each([
     ['colours', '[1;33mTo: [36mAll[0m\n[32mA [5m] pole, ESC[1m.\n', 'To: All\nA [5m] pole, ESC[1m.\n'],
-    ['clearing', 'end\n[1;1H[2J123 News\n[H[JMenu\n', 'end\n123 News\nMenu\n'],
+    ['positions', '[1;1H[2J123 News\n[H[JMenu\n[2;3HMail[2;9HFiles\n', '123 News\nMenu\n  Mail  Files\n'],
   ])('go in a file that is full of them: %s', shows);
 
   test.each(['Use \\e[31m, \\e[32m, \\e[33m or \\e[0m.\n', 'A stray [1;33mcode.\n', 'mov al,[046C] [2A] [16A] [6B]\n'])(
@@ -177,9 +179,27 @@ test.each([
 ])('%s without end is handed on as it goes', (_, opening, line) => {
   const input = raw(`first\n${opening}${line.repeat(40_000)}`);
   let done = 0;
-  const cleaner = createCleaner(optionsOf(), { write: () => {}, change: ({ source }) => (done = source.end) });
-  cleaner.push(input);
+  const chain = createChain(optionsOf(), () => ({ take: ({ sourceEnd }) => (done = sourceEnd), end: () => {} }));
+  chain.push(input);
   expect(done).toBeGreaterThan(10_000);
-  cleaner.end();
+  chain.end();
   expect(done).toBe(40_001);
+});
+
+test('lines that show nothing do not pile up in the later stages', () => {
+  let done = 0;
+  const cleaner = createCleaner(defaultCleanOptions(), {
+    write: () => {},
+    change: ({ source }) => (done = source.end),
+  });
+  cleaner.push(raw(`first${'\n'.repeat(600_000)}`));
+  expect(done).toBeGreaterThan(400_000);
+});
+
+test.each([
+  ['the screen', '', Array.from({ length: 9000 }, (_, row) => `row${row}\n`).join('')],
+  ['the alternate screen', '\x1b[?1049h', ''],
+])('one line may scroll %s without end', (_, opening, shown) => {
+  const rows = Array.from({ length: 9000 }, (_, row) => `row${row}\x1bE`).join('');
+  shows('', `${opening}${rows}\x1b[?1049llast\nnext\n`, `${shown}last\nnext\n`);
 });

@@ -5,7 +5,15 @@ import { CAPTURE, CLEANED } from './sample';
 const { CaptureError, clean, cleanText, createCleaner } = library;
 
 test('the public surface is this and no more', () => {
-  expect(Object.keys(library).sort()).toEqual(['CaptureError', 'clean', 'cleanText', 'createCleaner']);
+  expect(Object.keys(library).sort()).toEqual([
+    'CaptureError',
+    'clean',
+    'cleanText',
+    'createCleaner',
+    'createPublisher',
+    'explain',
+    'publish',
+  ]);
 });
 
 test('bytes, text and a stream give the same result without any options', () => {

@@ -149,7 +149,7 @@ test.each(['-', ' ', '.', 'a ', '> ', 'From: ', '[', '- '])('a long run of %j ca
 
 test('the choices of a review hold in a page', () => {
   const choices = [{ action: 'edit', lines: { start: 0, end: 3 }, text: ['Typed by hand.'] }] as const;
-  expect(textsOf(parseHtml(pageOf(`${PROSE}\n`, {}, { choices })), 'main').map(oneLine)).toEqual(['Typed by hand.']);
+  expect(textsOf(parseHtml(pageOf(`${PROSE}\n`, {}, { choices })), 'p').map(oneLine)).toEqual(['Typed by hand.']);
 });
 
 test('an unknown format is refused', () => {

@@ -24,10 +24,10 @@ const CUT: Edit = { kind: 'blanks', rule: 'MaxAdjacentBlankLines', removed: [] }
 
 /** To bound memory, a text without blank lines is cut: from this many lines on where no paragraph runs across. */
 const SECTION_LIMIT = 1 << 13;
-/** From here on anywhere. */
-const HARD_SECTION_LIMIT = 1 << 16;
-/** The look-ahead is cut short where it would hold more than this. */
+/** Beyond this it is cut anywhere, and the look-ahead is cut short. */
 const MAX_HELD_BYTES = 1 << 23;
+/** What a line costs apart from its text, so that empty and removed ones count too. */
+const LINE_OVERHEAD = 200;
 
 interface Held {
   lines: Line[];
@@ -43,6 +43,7 @@ export class BlockStage implements LineStage {
   private readonly profiler: Profiler;
   private open: Held = { lines: [], rows: [], size: 0 };
   private blanks = 0;
+  private lastSource = -1;
   private readonly ahead: Held[] = [];
   private readonly clues: Clue[] = [];
   private heldBytes = 0;
@@ -61,7 +62,7 @@ export class BlockStage implements LineStage {
   }
 
   take(line: Line): void {
-    if (this.open.lines.length >= HARD_SECTION_LIMIT || this.open.size >= MAX_HELD_BYTES) this.close();
+    if (this.open.size >= MAX_HELD_BYTES) this.close();
     if (!(line.flags & IS_REMOVED)) {
       const stretch = this.fragile.signOf(line);
       if (line.isBlank) {
@@ -73,7 +74,9 @@ export class BlockStage implements LineStage {
       }
     }
     this.open.lines.push(line);
-    this.open.size += line.end - line.start;
+    const { start, next } = line.original ?? line;
+    this.open.size += LINE_OVERHEAD + (line.source === this.lastSource ? line.end - line.start : next - start);
+    this.lastSource = line.source;
   }
 
   end(): void {

@@ -13,7 +13,8 @@ const LIKELY = String.raw`\[(?:\d{1,2}[ABCD](?![\]:+])|\?\d{1,4}[hl]|[JKm](?![A-
 const NAMED = /(?:esc(?:ape)?[>\])}]? ?|[\\$*]e|1b|033|27[)'", +;]*|\^|<-|["']|\x1b|←)$/i;
 const NAMED_LENGTH = 10;
 const MIN_SURE_CODES = 4;
-const CLEARS_SCREEN = /(?:^|[\r\n])\[[\d;]*H\[2?J/;
+/** A position reads as letters and digits more easily than a colour, so it takes one for this many lines. */
+const LINES_PER_POSITION = 10;
 const UUENCODED = /^M[!-`]{60}$/;
 
 const isNamed = (text: string, at: number): boolean => NAMED.test(text.slice(Math.max(0, at - NAMED_LENGTH), at));
@@ -26,15 +27,18 @@ export function hasLostEscapes(block: Uint8Array): boolean {
   }
   if (candidates === 0) return false;
   const text = latin1Of(block);
-  let used = 0;
+  let colours = 0;
+  let positions = 0;
   let described = 0;
   for (const { 0: code, index } of text.matchAll(new RegExp(SURE, 'g'))) {
     if (text[index - 1] === '\x1b') continue;
     const standsAlone = text[index - 1] === ' ' && text[index + code.length] === ' ';
     if (standsAlone || isNamed(text, index)) described++;
-    else if (/m$|;/.test(code)) used++;
+    else if (code.endsWith('m')) colours++;
+    else if (/;|H$/.test(code)) positions++;
   }
-  return CLEARS_SCREEN.test(text) ? used >= described : used >= MIN_SURE_CODES && used > 2 * described;
+  const used = colours + (positions > 0 && positions * LINES_PER_POSITION >= text.split('\n').length ? positions : 0);
+  return used >= MIN_SURE_CODES && used > 2 * described;
 }
 
 const CODE = new RegExp(`${SURE}|${LIKELY}`, 'g');

@@ -34,7 +34,7 @@ export class ScreenStage implements LineStage {
   ) {
     this.scrollback = new Scrollback(context, next);
     this.terminal = new Terminal(context, this.scrollback, surroundings);
-    this.stripper = new CodeStripper(this.terminal, context.charset);
+    this.stripper = new CodeStripper(this.terminal, this.scrollback, context.charset);
   }
 
   /** Sees each block of the input before its lines come. */
@@ -131,8 +131,8 @@ export class ScreenStage implements LineStage {
   }
 
   private get isOversized(): boolean {
-    const { sources, byteCount } = this.terminal.main.page.stretch;
-    return sources.length >= MAX_STRETCH_LINES || byteCount >= MAX_STRETCH_BYTES;
+    const { sources, byteCount, hasSpilled } = this.terminal.main.page.stretch;
+    return hasSpilled || sources.length >= MAX_STRETCH_LINES || byteCount >= MAX_STRETCH_BYTES;
   }
 
   /** The rows still on the screen go to the next stretch, so this one's change must list them as removed. */

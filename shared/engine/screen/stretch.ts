@@ -35,6 +35,8 @@ export class Stretch {
   /** Those of rows that are no more. */
   erasures: Erasure[] = [];
   rule: ScreenRule = 'Terminal codes';
+  /** What it has in common with the stretches that hold the other rows of its lines. */
+  private shared: { original: Line; edit: Edit } | undefined;
 
   /** A line that passed by the screen, when the cursor comes back to it. */
   static of(line: Line, charset: Charset, width: number): Stretch {
@@ -54,6 +56,19 @@ export class Stretch {
     stretch.rows = [row, ...(width > 0 ? row.fold(width) : [])];
     stretch.addSource(line);
     return stretch;
+  }
+
+  /** Some rows of its lines have left already, so it can take in no further line. */
+  get hasSpilled(): boolean {
+    return this.shared !== undefined;
+  }
+
+  /** Makes `rest` the stretch of the same lines' later rows. */
+  spillInto(rest: Stretch): void {
+    rest.shared = this.shared ??= this.asChange();
+    rest.sources = this.sources;
+    rest.byteCount = this.byteCount;
+    this.byteCount = 0;
   }
 
   addSource(line: Line): void {
@@ -81,8 +96,7 @@ export class Stretch {
 
   /** @param endsOpen the input ended in the last row */
   toLines({ charset, doubts, lineEnd }: StageContext, width: number, endsOpen: boolean): Line[] {
-    const original = joined(this.sources);
-    const edit: Edit = { kind: 'codes', rule: this.rule, removed: [] };
+    const { original, edit } = this.shared ?? this.asChange();
     const groups = wrappedTogether(this.rows, width);
     const lines = groups.map((rows) => lineOf(rows, original.source, charset).replace(original, edit));
     if (lines.length === 0) lines.push(new Line(NO_BYTES, 0, original.source).replace(original, edit));
@@ -92,7 +106,7 @@ export class Stretch {
     lines.forEach((line, at) => {
       const isLast = at === lines.length - 1;
       line.lineEnd = isLast && endsOpen ? NO_END : lineEnd();
-      if (lines.length > 1) line.flags |= IS_PIECE;
+      if (lines.length > 1 || this.shared) line.flags |= IS_PIECE;
       const erasures = [...(groups[at] ?? []).flatMap((row) => row.erasures), ...(isLast ? this.erasures : [])];
       if (erasures.length === 0) return;
       const shown = charset.decode(line.bytes, line.start, line.end);
@@ -102,6 +116,10 @@ export class Stretch {
     });
     if (doubtful) doubts.note('erased', doubtful.source, `Terminal codes erased ${quoted(doubtful.text)}.`);
     return this.withBallast(lines, original, edit);
+  }
+
+  private asChange(): { original: Line; edit: Edit } {
+    return { original: joined(this.sources), edit: { kind: 'codes', rule: this.rule, removed: [] } };
   }
 
   /** Later stages bound what they hold by counting lines, so a large stretch that shows little must still be many. */

@@ -4,7 +4,7 @@ import type { Charset } from '../text/charset';
 import { type Edit, HAS_BOX_ART, type Line } from '../text/line';
 import { scanLine } from '../text/scan-line';
 import { Action } from './parser';
-import { USUAL_WIDTH } from './size';
+import { type Size, USUAL_WIDTH } from './size';
 import type { Terminal } from './terminal';
 
 const STRIPPED: Edit = { kind: 'codes', rule: 'Terminal codes', removed: [] };
@@ -16,6 +16,7 @@ export class CodeStripper {
 
   constructor(
     private readonly terminal: Terminal,
+    private readonly size: Size,
     private readonly charset: Charset,
   ) {}
 
@@ -28,6 +29,7 @@ export class CodeStripper {
     const { out } = this;
     const from = out.length;
     let colours: ColourRun[] | undefined;
+    const margin = this.size.width || 2 * USUAL_WIDTH;
     let isSimple = true;
     for (let at = start; at < end && isSimple;) {
       const textEnd = command.textEnd(bytes, at, end);
@@ -37,7 +39,7 @@ export class CodeStripper {
       if (textEnd === end) break;
       at = command.read(bytes, textEnd, end);
       const { action, first } = command;
-      if (action === Action.Forward && out.length - from + first < 2 * USUAL_WIDTH) out.pushSpaces(first || 1);
+      if (action === Action.Forward && out.length - from + (first || 1) < margin) out.pushSpaces(first || 1);
       else if (action === Action.CarriageReturn) isSimple = out.length === from;
       else if (action === Action.Designate || action === Action.Shift) isSimple = this.keepsLetters();
       else isSimple = modes.obey(command) || (action === Action.EraseInLine && first === 0);

@@ -17,6 +17,8 @@ import { widthByHint, widthByMoveUp, widthByReturn } from './width';
 
 const RESIZE = 8;
 const WHOLE_SCREEN = 2;
+/** One line of the input can scroll any number of rows. No more than this many are held. */
+const MAX_SCROLLED_ROWS = 4096;
 
 /** What the terminal needs to know of the other stages. */
 export interface Surroundings {
@@ -84,6 +86,7 @@ export class Terminal implements Field {
       at = command.read(bytes, textEnd, end);
       if (isJunk) this.passJunk();
       else if (!this.modes.obey(command) && !this.move(textEnd, at)) this.edit(at);
+      if (this.screen.top - this.screen.page.base > MAX_SCROLLED_ROWS) this.spill();
     }
     this.placeStamp();
   }
@@ -104,6 +107,17 @@ export class Terminal implements Field {
   leaveAlternate(keeps: boolean): void {
     this.alternate?.leave(keeps);
     this.alternate = undefined;
+  }
+
+  /** Hands on the rows that have scrolled off, in the middle of a line. */
+  private spill(): void {
+    if (this.alternate) return this.alternate.report();
+    const { page, top } = this.main;
+    page.unwrap(top);
+    this.scrollback.flush();
+    const scrolled = page.split(top);
+    scrolled.spillInto(page.stretch);
+    this.scrollback.release(scrolled, false);
   }
 
   /** A stamp that a CR puts another in place of was on the screen: it is a clock. */
@@ -267,7 +281,7 @@ export class Terminal implements Field {
       case Action.WindowOperation:
         return first === RESIZE ? this.resize(parameters[2]!, second) : undefined;
       case Action.Repeat:
-        return screen.write(Array<string>(Math.min(count, MAX_WIDTH)).fill(this.lastGlyphs.at(-1) || BLANK), modes.pen);
+        return this.repeat(Math.max(0, Math.min(count, MAX_WIDTH - screen.column)));
       case Action.PageBreak:
         return this.clear();
       case Action.AlternateScreen:
@@ -277,6 +291,10 @@ export class Terminal implements Field {
         return;
       default:
     }
+  }
+
+  private repeat(count: number): void {
+    this.screen.write(Array<string>(count).fill(this.lastGlyphs.at(-1) || BLANK), this.modes.pen);
   }
 
   private learnWidth(shown: () => number | undefined): void {

@@ -30,8 +30,6 @@ export const HAS_ANGLE = 1024;
 export const HAS_DOTS = 2048;
 /** It holds a control code other than ESC. */
 export const HAS_ODD_CODES = 4096;
-/** It was typed by hand, and no stage may remove or change it. */
-export const IS_TYPED = 8192;
 
 /** What a stage did to a line. The same deed on neighbouring lines is reported as one change. */
 export interface Edit {

@@ -1,5 +1,6 @@
 import type { Found, Paragraph } from '../blocks/section';
 import type { Block, Prose } from '../document';
+import type { HandEdit } from '../output/review';
 import type { Leaders } from '../prose/leaders';
 import type { Row } from '../prose/row';
 import { coloursOf } from '../text/colours';
@@ -10,6 +11,9 @@ export type Description = Pick<Found, 'kind' | 'certainty' | 'reason'>;
 /** What stands in the output because the reviewer rejected a change, and is no block as it is. */
 export const KEPT_BY_CHOICE: Description = { kind: 'layout', certainty: 1, reason: () => 'It is kept by choice' };
 
+/** Finds the blocks of a text that stands by itself. */
+export type BlockFinder = (text: readonly string[]) => Block[];
+
 /** Makes the document of the lines as they are written. */
 export class DocumentWriter {
   private blanks = 0;
@@ -18,6 +22,7 @@ export class DocumentWriter {
   constructor(
     private readonly onBlock: (block: Block) => void,
     private readonly leaders: Leaders,
+    private readonly blocksOf: BlockFinder,
   ) {}
 
   /** A line that is written as it is. Those of one description that follow each other make one block. */
@@ -37,6 +42,17 @@ export class DocumentWriter {
     block.lines.push(textOf(line, charset));
     block.colours!.push(line.colours ? coloursOf(line, charset) : []);
     this.open.isColoured ||= block.colours!.at(-1)!.length > 0;
+  }
+
+  addTyped({ lines, text }: HandEdit): void {
+    this.flush();
+    let next = 0;
+    for (const block of this.blocksOf(text)) {
+      this.onBlock({ ...block, source: { ...lines }, blanksBefore: this.blanks + block.blanksBefore });
+      this.blanks = 0;
+      next = block.source.end;
+    }
+    this.blanks += text.length - next;
   }
 
   /** @param lines its lines as they are written, wrapped or not */

@@ -4,7 +4,7 @@ import type { Review } from '../output/review';
 import type { PromptMatcher } from '../pauses/matcher';
 import { Leaders } from '../prose/leaders';
 import type { LineStage, StageContext } from '../stage';
-import { DocumentWriter } from './document-writer';
+import { type BlockFinder, DocumentWriter } from './document-writer';
 import { Filler } from './filler';
 import { Planner } from './planner';
 import { StructureGuard } from './structure-guard';
@@ -16,11 +16,12 @@ export function createBlockStages(
   matcher: PromptMatcher,
   writer: LineWriter,
   review: Review,
+  blocksOfTyped: BlockFinder,
 ): LineStage {
   const { options, charset, onBlock } = context;
   const leaders = new Leaders(options.leaders, charset);
   const filler = new Filler(context, new StructureGuard(options, leaders, matcher, charset));
-  const document = onBlock && new DocumentWriter(onBlock, leaders);
+  const document = onBlock && new DocumentWriter(onBlock, leaders, blocksOfTyped);
   const wrapper = new WrapStage(context, new Planner(options, filler, leaders), filler, writer, review, document);
   return new BlockStage(context, leaders, review.forced, wrapper);
 }

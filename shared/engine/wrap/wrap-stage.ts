@@ -47,6 +47,7 @@ export class WrapStage {
   }
 
   end(): void {
+    for (const edit of this.review.editsAtEnd()) this.document?.addTyped(edit);
     this.document?.flush();
   }
 
@@ -60,6 +61,8 @@ export class WrapStage {
   }
 
   private describe(line: Line, description: Description, document: DocumentWriter): void {
+    for (const edit of this.review.editsBefore(line)) document.addTyped(edit);
+    if (this.review.isReplaced(line)) return;
     if (!this.review.restores(line)) return line.flags & IS_REMOVED ? undefined : document.addLine(line, description);
     const original = line.original ?? line;
     if (original.source !== this.lastRestored?.source) document.addLine(original, description);
