@@ -64,7 +64,7 @@ export function createCleaner(options: CleanOptions, sink: Sink, batchLength?: n
         counts: log.counts,
         services: [...pauses.promptCounts].sort((a, b) => b[1] - a[1]).map(([service]) => service.name),
         notices,
-        doubts: chain.doubts.list(),
+        doubts: chain.doubts.list().filter(({ kind, line }) => !review.settles(kind, line - 1)),
         hasMixedLineEnds: chain.reader.hasMixedLineEnds,
         hasRunningHeads: pauses.hasRunningHeads,
       };

@@ -50,3 +50,11 @@ export interface ColourRun {
   end: number;
   pen: Pen;
 }
+
+/** A row as a terminal showed it. */
+export interface ScreenRow {
+  /** The first line of the input that drew on it, from 0. */
+  source: number;
+  text: string;
+  colours?: ColourRun[];
+}

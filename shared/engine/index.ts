@@ -14,5 +14,5 @@ export type * from './document';
 export { DOUBT_KINDS } from './output/doubt-log';
 export * from './learn';
 export * from './publish';
-export { readScreen, type ShownRow } from './read-screen';
+export { readScreen } from './read-screen';
 export { wordsOf } from './text/bytes';

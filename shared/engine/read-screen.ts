@@ -1,19 +1,12 @@
 import { createChain } from './chain';
-import type { ColourRun } from './document';
+import type { ScreenRow } from './document';
 import type { CleanOptions } from './options';
 import { coloursOf } from './text/colours';
 import { IS_REMOVED, textOf } from './text/line';
 
-export interface ShownRow {
-  /** The first line of the input that drew it, from 0. */
-  source: number;
-  text: string;
-  colours?: ColourRun[];
-}
-
 /** A capture as its caller saw it: the codes obeyed, and the prompts still in. */
-export function readScreen(input: Uint8Array, options: CleanOptions): ShownRow[] {
-  const rows: ShownRow[] = [];
+export function readScreen(input: Uint8Array, options: CleanOptions): ScreenRow[] {
+  const rows: ScreenRow[] = [];
   const chain = createChain(
     { ...options, keepCodes: false },
     ({ charset }) => ({

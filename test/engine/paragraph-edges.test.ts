@@ -59,3 +59,24 @@ test('a pager that shows a percentage leaves the indent of the text after it', (
   const indented = `${' '.repeat(14)}A Title`;
   expect(cleanText(text('One.', `--More--(28%)${indented}`))).toBe(text('One.', indented));
 });
+
+test('the empty cells of a table are no quote leaders', () => {
+  const input = text(
+    '    |     |     | The lamp is lit at dusk by the keeper, who then goes down and',
+    '    |     |     | winds the clockwork that turns the lens until morning comes.',
+  );
+  expect(cleanText(input, { width: 64 })).toBe(input);
+});
+
+test('a margin that only wrapping shows counts on the first run as on the second', () => {
+  const input = text(
+    '   The keeper rowed out to the rock on the first calm morning of the month,',
+    'alone.',
+    '',
+    '     He took with him oil for the lamp, a new wick, bread for a week and a tin of tea, and he left a note.',
+    '',
+    '   Nobody on the quay had seen him go, and so nobody thought to look for the note until Sunday came round.',
+  );
+  expectGuarantees(bytesOf(input), defaultCleanOptions({ width: 90 }));
+  expect(cleanText(input, { width: 90 })).toMatch(/note until\n {3}Sunday came round/);
+});

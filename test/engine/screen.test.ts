@@ -64,6 +64,7 @@ test.each([
   ['a long line, which is never folded', `\x1b[2K${'word '.repeat(40)}x\by\n`, `${'word '.repeat(40)}y\n`],
   ['moves down, which part words', 'a\x1bEb\vc\x1b[Ed\n', 'a\nb\nc\nd\n'],
   ['a cursor-forward at the margin', `\x1b[8;24;40t${'a'.repeat(39)}\x1b[5Cb\n`, `${'a'.repeat(39)}b\n`],
+  ['noise between two bytes that would make a character', 'caf\x82 \xd1\x03\xa5\n', 'caf\x82 \xd1 \xa5\n'],
   ['a repeat', '-\x1b[4b\n', '-----\n'],
   ['a blank inside a sequence', '\x1b[2 qa\x1b[0;40 Db\n', 'ab\n'],
   ['music', 'a\x1b[MBT90O2CDE\x0eb\n', 'ab\n'],
@@ -97,6 +98,7 @@ describe('words that the cursor comes back to', () => {
       `${OLD}\x1b[2A\nBring your own oilskins\n`,
       `${OLD}Bring your own oilskins\n`,
     ],
+    ['a cursor key that lands inside a word', `${OLD}\x1b[A\x1b[3Cxx\n`, `${OLD}xx\n`],
     ['a home whose clear was lost', `${'ahoy\n'.repeat(30)}\x1b[HMenu\n`, `${'ahoy\n'.repeat(30)}Menu\n`],
     ['an erase from a guessed row', `${OLD}\x1b[2H\x1b[JMenu\n`, `${OLD}Menu\n`],
   ])('stay after %s', shows);
@@ -116,6 +118,11 @@ describe('words that the cursor comes back to', () => {
     expect(doubts).toEqual([
       { line: 3, kind: 'erased', message: 'Terminal codes erased "We sail at dawn on Friday".' },
     ]);
+  });
+
+  test('are no doubt once the change is rejected', () => {
+    const choices = [{ action: 'reject', kind: 'codes', lines: { start: 1, end: 3 } }];
+    expect(cleaned(`one\n${OLD}\x1b[A\x1b[2Kshown\n`, { choices }).doubts).toEqual([]);
   });
 
   test.each([
@@ -151,10 +158,18 @@ describe('codes that lost their ESC', () => {
     ['positions', '[1;1H[2J123 News\n[H[JMenu\n[2;3HMail[2;9HFiles\n', '123 News\nMenu\n  Mail  Files\n'],
   ])('go in a file that is full of them: %s', shows);
 
-  test.each(['Use \\e[31m, \\e[32m, \\e[33m or \\e[0m.\n', 'A stray [1;33mcode.\n', 'mov al,[046C] [2A] [16A] [6B]\n'])(
-    'stay in %j',
-    (text) => shows('', text, text),
-  );
+  test('are reported as removed', () => {
+    expect(cleaned('[1;33mTo: [36mAll [32m[0m\n').changes).toMatchObject([
+      { rule: 'Codes that lost their ESC', removed: ['[1;33mTo', '[36mAll', '[32m', '[0m'] },
+    ]);
+  });
+
+  test.each([
+    'puts("\\33[31mR\\33[32mG\\33[34mB\\33[0m");\n',
+    'Use \\e[31m, \\e[32m, \\e[33m or \\e[0m.\n',
+    'A stray [1;33mcode.\n',
+    'mov al,[046C] [2A] [16A] [6B]\n',
+  ])('stay in %j', (text) => shows('', text, text));
 });
 
 test('colours travel with the rows', () => {

@@ -114,8 +114,8 @@ export class BlockStage implements LineStage {
     const { lines, rows, size } = ahead.shift()!;
     const section = new Section(rows, this.context.options, profiler.next(rows, this.clues));
     const blocks = this.needsBlocks(rows) ? findBlocks(section, this.forced) : [];
-    profiler.learnFrom(rows, blocks);
     this.next.take({ lines, section, blocks, surroundings });
+    profiler.learnFrom(rows, blocks);
     this.clues.shift();
     const keptBehind = this.heldBytes > MAX_HELD_BYTES ? 0 : LOOK_AHEAD;
     while (surroundings.length > ahead.length + keptBehind) surroundings.shift();

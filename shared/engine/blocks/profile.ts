@@ -99,10 +99,11 @@ export class Profiler {
     return this.profile;
   }
 
-  /** Notes how the section's paragraphs are indented. That decides only where a line too wide goes on. */
+  /** Notes how the section's paragraphs are indented: as they were written out, which is what a second run sees. */
   learnFrom(rows: readonly Row[], blocks: readonly Found[]): void {
     for (const block of blocks) {
-      if (!isParagraph(block) || block.kind !== 'paragraph' || block.to - block.from < 2) continue;
+      if (!isParagraph(block) || block.kind !== 'paragraph') continue;
+      if ((block.wrappedLines ?? block.to - block.from) < 2) continue;
       const first = rows[block.from]!.column;
       const { indent } = this.profile;
       if (first === 0 || block.restColumn > first || !endsSentence(rows[block.to - 1]!)) continue;

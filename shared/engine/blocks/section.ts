@@ -54,6 +54,8 @@ export interface Paragraph extends Rows {
   /** When it is wrapped: by the usual rule, only if it is too wide, whatever its width, or not at all. */
   when: 'long' | 'too-wide' | 'always' | 'never';
   isCloseCall: boolean;
+  /** How many lines it has, once it has been re-wrapped. */
+  wrappedLines?: number;
 }
 
 export type Found = Layout | Paragraph;

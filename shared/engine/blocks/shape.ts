@@ -27,6 +27,7 @@ export function paragraphOf(section: Section, { from, to, restRow }: Extent, ver
     restColumn,
     when: isRisky ? 'too-wide' : 'long',
     isCloseCall: verdict.isClose,
+    wrappedLines: undefined,
   };
 }
 

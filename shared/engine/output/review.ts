@@ -1,4 +1,5 @@
 import type { ChangeKind, Choice, LineRange } from '../options';
+import type { DoubtKind } from '../report';
 import { IS_PIECE, type Line } from '../text/line';
 
 const BITS: Record<ChangeKind, number> = { pause: 1, codes: 2, wrap: 4, blanks: 8 };
@@ -6,6 +7,16 @@ const EVERY_KIND = 15;
 const REPLACED = 16;
 /** Something is typed in before the line. */
 const PRECEDED = 32;
+const SETTLING_BITS: Record<DoubtKind, number> = {
+  erased: BITS.codes | REPLACED,
+  screen: BITS.codes | REPLACED,
+  binary: BITS.codes | REPLACED,
+  removal: BITS.pause | REPLACED,
+  rhythm: BITS.pause | REPLACED,
+  'close-call': BITS.wrap | REPLACED,
+  prompt: REPLACED,
+  encoding: 0,
+};
 /** More lines than any text that can be reviewed has. */
 const MAX_LINES = 1 << 26;
 
@@ -64,6 +75,11 @@ export class Review {
   /** Lines that were typed by hand stand in its place. */
   isReplaced(line: Line): boolean {
     return (this.rejectedAt(line) & REPLACED) !== 0;
+  }
+
+  /** The reviewer has undone or typed over what the doubt on this line is about. */
+  settles(kind: DoubtKind, source: number): boolean {
+    return ((this.everywhere | (this.byLine[source] ?? 0)) & SETTLING_BITS[kind]) !== 0;
   }
 
   /** The hand edits whose text comes just before this line, or in its place. Lines must be asked about in order. */

@@ -10,7 +10,7 @@ const SURE = String.raw`\[(?:(?![1-9]m\])${COLOUR}(?:;\d{0,3})*m|\d{0,2};\d{0,3}
 /** These count only beside the sure ones. */
 const LIKELY = String.raw`\[(?:\d{1,2}[ABCD](?![\]:+])|\?\d{1,4}[hl]|[JKm](?![A-Za-z\])])|[JKm](?<=[Hm]\[.)(?!ore))`;
 /** How people spell ESC when they write about a code. */
-const NAMED = /(?:esc(?:ape)?[>\])}]? ?|[\\$*]e|1b|033|27[)'", +;]*|\^|<-|["']|\x1b|←)$/i;
+const NAMED = /(?:esc(?:ape)?[>\])}]? ?|[\\$*]e|1b|[0\\]33|27[)'", +;]*|\^|<-|["']|\x1b|←)$/i;
 const NAMED_LENGTH = 10;
 const MIN_SURE_CODES = 4;
 /** A position reads as letters and digits more easily than a colour, so it takes one for this many lines. */
@@ -42,17 +42,30 @@ export function hasLostEscapes(block: Uint8Array): boolean {
 }
 
 const CODE = new RegExp(`${SURE}|${LIKELY}`, 'g');
+const STUCK_WORD = /[A-Za-z\d]*/y;
 
-/** The line's bytes with ESC put back; undefined if it lacks none. */
-export function withEscapes({ bytes, start, end }: Line): Uint8Array | undefined {
+export interface Mended {
+  bytes: Uint8Array;
+  /** The codes were text until now, so they are reported as removed, each with any word that it was stuck to. */
+  codes: string[];
+}
+
+/** The line with ESC put back; undefined if it lacks none. */
+export function withEscapes({ bytes, start, end }: Line): Mended | undefined {
   if (!bytes.subarray(start, end).includes(BRACKET)) return undefined;
   const text = latin1Of(bytes, start, end);
   if (UUENCODED.test(text)) return undefined;
   let describedEnd = -1;
+  const codes: string[] = [];
   const mended = text.replace(CODE, (code, at: number) => {
-    if (at !== describedEnd && !isNamed(text, at)) return `\x1b${code}`;
-    if (text[at - 1] !== '\x1b') describedEnd = at + code.length;
-    return code;
+    const codeEnd = at + code.length;
+    if (at === describedEnd || isNamed(text, at)) {
+      if (text[at - 1] !== '\x1b') describedEnd = codeEnd;
+      return code;
+    }
+    STUCK_WORD.lastIndex = codeEnd;
+    codes.push(code + STUCK_WORD.exec(text)![0]);
+    return `\x1b${code}`;
   });
-  return mended === text ? undefined : bytesOfLatin1(mended);
+  return codes.length > 0 ? { bytes: bytesOfLatin1(mended), codes: [...new Set(codes)] } : undefined;
 }

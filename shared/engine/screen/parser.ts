@@ -1,7 +1,8 @@
 // Turns control codes and escape sequences into typed commands. It knows no screen.
 import { BACKSPACE, BEL, byteSet, COLON, CR, DEL, ESC, FORM_FEED, isDigit, SPACE, TAB } from '../text/bytes';
-import { HIGH_LF, SHIFT_IN, SHIFT_OUT, VERTICAL_TAB } from '../text/controls';
+import { HIGH_BIT, HIGH_LF, SHIFT_IN, SHIFT_OUT, VERTICAL_TAB } from '../text/controls';
 import { IAC, telnetCommandEnd } from '../text/telnet';
+import { isContinuationByte } from '../text/unicode';
 
 export const enum Action {
   Ignore,
@@ -10,7 +11,7 @@ export const enum Action {
   SessionSign,
   /** A line editor takes over, or with `isOn` false hands back. */
   LineEditor,
-  /** A run of a byte that no terminal knows. */
+  /** A run of a byte that no terminal knows, or noise. It parts what stands on its two sides. */
   Filler,
   CarriageReturn,
   NewLine,
@@ -186,7 +187,8 @@ export class Command {
       default: {
         let next = at + 1;
         while (next < end && bytes[next] === byte) next++;
-        if (next - at >= MIN_FILLER_RUN && byte !== BEL && byte !== DEL) this.action = Action.Filler;
+        const parts = next - at >= MIN_FILLER_RUN || (next < end && wouldJoinBytes(bytes[at - 1]!, bytes[next]!));
+        if (parts && byte !== BEL && byte !== DEL) this.action = Action.Filler;
         return next;
       }
     }
@@ -250,6 +252,10 @@ export class Command {
     return at < end && bytes[at] === SEMICOLON ? at + 1 : start + 2;
   }
 }
+
+/** Side by side they could be read as one character of UTF-8, and a second run would then see another text. */
+const wouldJoinBytes = (before: number, after: number): boolean =>
+  before >= HIGH_BIT && !isContinuationByte(before) && isContinuationByte(after);
 
 /** ANSI music starts as "delete line" does. Its notes run to Shift Out, or to the end of a line that lost that. */
 function musicEnd(bytes: Uint8Array, start: number, end: number): number | undefined {

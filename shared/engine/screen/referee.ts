@@ -11,6 +11,8 @@ import type { ScreenRule } from './stretch';
 const STRUCK_MARKS = '\'"`^~,-/|=';
 const WORD_GLYPH = /[A-Za-z\d\x80-\xff]/;
 
+const isInWord = (text: string, at: number): boolean => at > 0 && /^\p{L}{2}$/u.test(text.slice(at - 1, at + 1));
+
 /** How the cursor came to stand on text. */
 export type Arrival = 'none' | 'backspace' | 'overprint' | 'redraw' | 'back' | 'up' | 'position';
 
@@ -163,7 +165,12 @@ export class Referee {
         erasesRow || ahead.erases ? undefined : screen.column + ahead.text.length,
       );
       // Once lines have scrolled by, which of them a row's number means is a guess.
-      const isGuess = arrival === 'position' && screen.row.line !== undefined && screen.top > screen.floor;
+      const isFinished = screen.row.line !== undefined;
+      const isGuess = arrival === 'position' && isFinished && screen.top > screen.floor;
+      // A program replaces whole words. A typed cursor key lands anywhere.
+      const cutsWord =
+        isFinished && [screen.column, screen.column + covered.length].some((at) => isInWord(rowText, at));
+      if (cutsWord && !ahead.erases && isSentence(rowText)) return this.startBelow();
       if (!(ahead.erases && arrival === 'up') && wouldLoseWords(covered, ahead.text, isGuess)) return this.startBelow();
     }
     screen.isExplained = modes.isLive || arrival === 'redraw' || arrival === 'backspace' || asksForKey(rowText);

@@ -2,10 +2,11 @@ import { KANJI_RUN } from '../decode/old-formats';
 import type { LineStage, StageContext } from '../stage';
 import { hasAsciiAt } from '../text/bytes';
 import { latin1Of } from '../text/latin1';
-import { CRLF_END, HAS_CODES, HAS_ODD_CODES, IS_REMOVED, LF_END, type Line, UNEVEN } from '../text/line';
+import { CRLF_END, type Edit, HAS_CODES, HAS_ODD_CODES, IS_REMOVED, LF_END, type Line, UNEVEN } from '../text/line';
 import { isJunk } from './junk';
 import { hasLostEscapes, withEscapes } from './lost-escapes';
 import { Scrollback } from './scrollback';
+import { LOST_ESCAPES } from './stretch';
 import { CodeStripper } from './strip-codes';
 import { type Surroundings, Terminal } from './terminal';
 
@@ -14,6 +15,7 @@ const MAX_STRETCH_LINES = 2048;
 const MAX_STRETCH_BYTES = 256 * 1024;
 /** Junk this close to the last is the same burst, and no new doubt. */
 const BURST_LINES = 50;
+const MENDED: Edit = { kind: 'codes', rule: LOST_ESCAPES, removed: [] };
 const SCRIPT_HEADER = 'Script started on ';
 const HOLDS_FILLER = /[!-~] *([\0-\x06\x10\x12\x14-\x19\x1c-\x1f])\1{15}\1* *[!-~]/;
 
@@ -52,16 +54,22 @@ export class ScreenStage implements LineStage {
       if (terminal.modes.pen) line.colours = [{ start: line.start, end: line.end, pen: terminal.modes.pen }];
       return this.pass(line);
     }
-    const { bytes, start, end } = mended ? { bytes: mended, start: 0, end: mended.length } : line;
+    const { bytes, start, end } = mended ? { bytes: mended.bytes, start: 0, end: mended.bytes.length } : line;
     if (this.surroundings.encoding() === 'iso-2022-jp' && KANJI_RUN.test(latin1Of(bytes, start, end)))
       return this.passUntouched(line);
     const holdsJunk = (line.flags & HAS_ODD_CODES) !== 0 && this.examine(line);
     const stripped =
       this.isAtRest && !terminal.modes.drawsLines && !holdsJunk && this.stripper.strip(line, bytes, start, end);
-    if (stripped && !(terminal.modes.isLive && this.keepsColumn(line) && !stripped.isBlank)) return this.pass(stripped);
+    if (stripped && !(terminal.modes.isLive && this.keepsColumn(line) && !stripped.isBlank)) {
+      if (mended) [stripped.edit, stripped.erased] = [MENDED, mended.codes];
+      return this.pass(stripped);
+    }
 
     if (this.isOversized) this.cutStretch();
-    terminal.main.page.stretch.addSource(line);
+    const { stretch } = terminal.main.page;
+    stretch.addSource(line);
+    if (mended) stretch.blame(LOST_ESCAPES);
+    for (const text of mended?.codes ?? []) stretch.erasures.push({ text, source: line.source, isExplained: true });
     terminal.play(bytes, start, end, line.source, holdsJunk);
     if (line.lineEnd) this.endLine(line);
     else this.isAtRest = false;

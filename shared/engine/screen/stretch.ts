@@ -13,9 +13,12 @@ import { MIN_LOST_WORDS } from './evidence';
 import { BLANK, glyphsOf, RIGHT_HALF, TAB_GLYPH, textOfGlyphs } from './glyphs';
 import { type Erasure, Row } from './row';
 
+export const LOST_ESCAPES = 'Codes that lost their ESC';
+
 /** The reasons that a change of this stage can give, each stronger than those before it. */
 const RULES = [
   'Terminal codes',
+  LOST_ESCAPES,
   'Line end',
   'Overprint',
   'Typing correction',

@@ -78,6 +78,7 @@ export class WrapStage {
     if (!filled) return this.writeUpTo(end, undefined);
     this.writer.writeWrapped(paragraph.rule, filled, this.lines, this.at, end);
     this.at = end;
+    paragraph.wrappedLines = filled.lineCount;
     if (!paragraph.isCloseCall) return;
     const first = rows[paragraph.from]!;
     const message = `The lines from ${quoted(first.head())} were re-wrapped, but may be layout. ${paragraph.reason()}.`;

@@ -34,11 +34,15 @@ export const art: Recogniser = {
 };
 
 const BARS = byteSet('|');
+/** Nested quote leaders stand closer together. */
+const EMPTY_CELL = /\|(?: {3}|\t)\s*\|/;
 
 /** Rows with `|` between their cells. A single one in running text is a pipe. */
 export const barredCells: Recogniser = {
   needs: HAS_MARKS,
   look(section, at, row) {
+    if (row.leader !== 0 && EMPTY_CELL.test(row.charset.decode(row.bytes, row.line.textStart, row.start)))
+      return section.mark(CELLS, at);
     const bars = count(row, BARS);
     if (bars === 0) return;
     const isTable = bars > 1 || row.lastByte === BAR || [at - 1, at + 1].some((i) => fitsTable(section.rowAt(i)));
