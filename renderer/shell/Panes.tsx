@@ -5,7 +5,7 @@ import { useNavigation } from '../stores/settings/navigation';
 import { isQueueOpen, setView, useShell } from '../stores/window/store';
 import { QueuePanel, QueueRail } from '../views/queue/QueuePanel';
 
-const QUEUE_WIDTH = { min: 216, usual: 320, shareOfWindow: 0.17 };
+const QUEUE_WIDTH = { min: 216, usual: 320, shareOfWindow: 0.16 };
 const SMALL_WINDOW = matchMedia('(width < 1300px)');
 
 function followWindowSize(onChange: () => void): () => void {

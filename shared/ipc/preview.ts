@@ -1,4 +1,4 @@
-import type { Block, ColourRun } from '../engine/document';
+import type { Block } from '../engine/document';
 import type { Choice, CleanOptions } from '../engine/options';
 import type { Hunk } from '../engine/output/hunks';
 import type { Change, TextFormat } from '../engine/report';
@@ -63,14 +63,6 @@ export interface Cleaned {
 }
 
 export type BlockReason = Pick<Block, 'kind' | 'source' | 'reason' | 'certainty'> & { isProse: boolean };
-
-/** A row as a terminal showed it. */
-export interface ScreenRow {
-  /** The first source line that drew on it. */
-  source: number;
-  text: string;
-  colours?: ColourRun[];
-}
 
 export interface PreviewRequests {
   /** Replaces an earlier request, which may then fail. */

@@ -51,7 +51,7 @@ test('every view of a review is accessible', async ({ home, launch }) => {
     () => desk.button('Clear the list').click(),
   ]) {
     await open();
-    await expect(page.getByRole('dialog')).toBeVisible();
+    await expect(page.getByRole('dialog').or(page.getByRole('menu'))).toBeVisible();
     await expectAccessible(desk);
     await escape();
   }

@@ -59,7 +59,7 @@ test('a character that the encoding lacks is caught before saving', async ({ hom
   await desk.line('after', 'Cost').click(START_OF_LINE);
   await press(desk, 'End');
   await desk.page.keyboard.insertText('€');
-  await expect(desk.page.getByRole('alert')).toContainText('€');
+  await expect(desk.page.getByRole('main').locator('.notice')).toContainText('€');
   await expect(desk.line('after', 'Cost ░ 5€')).toBeVisible();
   await expect(desk.button('Save')).toBeDisabled();
   await desk.button('Convert to UTF-8').click();

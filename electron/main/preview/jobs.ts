@@ -1,5 +1,13 @@
 // The engine's work on the capture on show.
-import { CaptureError, clean, createCleaner, createLineCounter, hunksOf, readText } from '../../../shared/engine';
+import {
+  CaptureError,
+  clean,
+  createCleaner,
+  createLineCounter,
+  hunksOf,
+  readScreen,
+  readText,
+} from '../../../shared/engine';
 import type { Choice, CleanOptions } from '../../../shared/engine/options';
 import type { TextFormat } from '../../../shared/engine/report';
 import type {
@@ -52,6 +60,10 @@ export function explainBlocks(bytes: Uint8Array, options: CleanOptions): string 
   cleaner.push(bytes);
   cleaner.end();
   return JSON.stringify(blocks);
+}
+
+export function screenRows(bytes: Uint8Array, options: CleanOptions): string {
+  return JSON.stringify(readScreen(bytes, options));
 }
 
 export function cleanedBytes(bytes: Uint8Array, options: CleanOptions): Uint8Array {

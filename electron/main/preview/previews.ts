@@ -53,6 +53,9 @@ export function setUpPreviews(): void {
   handle('capture:blocks', fileAndOptions, async (file, options) =>
     inspector.run('explainBlocks', await captureBytes(file.id), optionsFor(file, options)),
   );
+  handle('capture:screen', fileAndOptions, async (file, options) =>
+    inspector.run('screenRows', await captureBytes(file.id), optionsFor(file, options)),
+  );
 }
 
 /** It leaves the choices out: they may name lines beyond it, and the whole follows in a moment. */

@@ -1,6 +1,7 @@
 // What the engine can tell about the capture on show beyond its changes. Each is fetched when it is first wanted.
+import type { ScreenRow } from '../../../shared/engine/document';
 import type { CleanOptions } from '../../../shared/engine/options';
-import type { BlockReason, ScreenRow } from '../../../shared/ipc/preview';
+import type { BlockReason } from '../../../shared/ipc/preview';
 import { request } from '../../bridge';
 import { useOptions } from '../options/store';
 import { reviewOf } from './choices';

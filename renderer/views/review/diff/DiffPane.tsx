@@ -1,7 +1,7 @@
 import './DiffPane.css';
 import './rows.css';
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
-import type { ScreenRow } from '../../../../shared/ipc/preview';
+import type { ScreenRow } from '../../../../shared/engine/document';
 import { showError } from '../../../stores/messages/toasts';
 import { modeOf, useOptions } from '../../../stores/options/store';
 import { arriveAt, useCursor } from '../../../stores/review/cursor';

@@ -1,5 +1,5 @@
 import { editor, KeyCode, type IKeyboardEvent } from 'monaco-editor/editor/editor.api';
-import type { ScreenRow } from '../../../../shared/ipc/preview';
+import type { ScreenRow } from '../../../../shared/engine/document';
 import type { Place } from '../../../stores/review/cursor';
 import type { Replacement } from '../../../stores/review/hand-edits';
 import type { Shown } from '../../../stores/review/shown';

@@ -1,6 +1,6 @@
 // Which line of the source or the output each row of the two editors shows. All count from 0; -1 is none.
 import type { ChangeKind, LineRange } from '../../../../shared/engine/options';
-import type { ScreenRow } from '../../../../shared/ipc/preview';
+import type { ScreenRow } from '../../../../shared/engine/document';
 import { doubtsOf, type Shown } from '../../../stores/review/shown';
 
 /** Where changes share a source line, it takes the colour of the weightiest. */

@@ -34,7 +34,9 @@ export function removedText(line: string, codes: readonly Span[], removed: reado
   const text = printed.map((at) => line[at]).join('');
   for (const piece of new Set(removed.map((each) => each.trim()).filter(Boolean))) {
     const at = text.indexOf(piece);
-    if (at >= 0) spans.push({ start: printed[at]!, end: printed[at + piece.length - 1]! + 1 });
+    const last = printed[at + piece.length - 1]!;
+    // A row as it stood before a correction is listed whole, but only what was rubbed out went.
+    if (at >= 0 && !spans.some(({ start }) => start === last)) spans.push({ start: printed[at]!, end: last + 1 });
   }
   return spans;
 }
