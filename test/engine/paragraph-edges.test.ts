@@ -80,3 +80,13 @@ test('a margin that only wrapping shows counts on the first run as on the second
   expectGuarantees(bytesOf(input), defaultCleanOptions({ width: 90 }));
   expect(cleanText(input, { width: 90 })).toMatch(/note until\n {3}Sunday came round/);
 });
+
+test('a couplet stays two lines, where a title at the start of a line does not part a sentence', () => {
+  const couplet = text(
+    'The keeper went up when the daylight had fled from the bay,',
+    'And he polished the prisms and whistled the evening away.',
+  );
+  expect(cleanText(couplet, { unwrap: true })).toBe(couplet);
+  const title = text('The keeper went up with a book that he had from his old mother,', 'The Tide Tables, and read.');
+  expect(cleanText(title, { unwrap: true }).split('\n')).toHaveLength(2);
+});

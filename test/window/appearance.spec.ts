@@ -28,6 +28,7 @@ test('every view of a review is accessible', async ({ home, launch }) => {
   home.settle();
   home.write('a.txt', crlf('\x1b[1mNews\x1b[0m', '', '', '', '') + FORUM + TABLE.repeat(5));
   home.write('b.dat', BINARY);
+  home.write('c.txt', FORUM);
   const desk = await launch(home.captures);
   const { page } = desk;
   const escape = () => page.keyboard.press('Escape');
@@ -48,10 +49,9 @@ test('every view of a review is accessible', async ({ home, launch }) => {
     () => desk.button('More').click(),
     () => desk.line('after', 'Press <CR>').click({ button: 'right', position: { x: 20, y: 5 } }),
     () => desk.menu('Choose a Service…'),
-    () => desk.button('Clear the list').click(),
   ]) {
     await open();
-    await expect(page.getByRole('dialog').or(page.getByRole('menu'))).toBeVisible();
+    await expect(page.getByRole('dialog')).toBeVisible();
     await expectAccessible(desk);
     await escape();
   }
@@ -61,6 +61,17 @@ test('every view of a review is accessible', async ({ home, launch }) => {
   await expectAccessible(desk);
   await desk.menu('Next File');
   await expect(page.getByText('This file is skipped')).toBeVisible();
+  await expectAccessible(desk);
+
+  await desk
+    .button('Wrap')
+    .or(page.getByRole('radio', { name: 'Wrap', exact: true }))
+    .click({ force: true });
+  await desk.menu('Next File');
+  await desk.shows('c.txt');
+  await desk.button('Skip').click();
+  await desk.button('Clear the list').click();
+  await expect(desk.dialog('Clear the list?')).toBeVisible();
   await expectAccessible(desk);
 });
 

@@ -48,10 +48,12 @@ test('what went from a line is marked in it, and blanks show on request', async 
   await expect.poll(() => marked('.struck')).toBe('Press <CR> ^[[0mfor more !x');
   expect(await marked('.obeyed')).toBe('[1m[0m');
 
-  const dots = desk.page.locator('.editor.modified .view-overlays circle');
-  await expect(dots).toHaveCount(0);
+  // Monaco draws the dots of a row as one path, in which each is a closed curve.
+  const dots = async () =>
+    (await desk.page.locator('.editor.modified .view-overlays').innerHTML()).match(/ Z /g)?.length ?? 0;
+  expect(await dots()).toBe(0);
   await desk.button('Show blanks').click();
-  await expect(dots).toHaveCount(3);
+  await expect.poll(dots).toBe(3);
 });
 
 test('doubts are listed, marked in the diff and on the map, and no fold hides one', async ({ home, launch }) => {

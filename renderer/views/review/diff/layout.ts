@@ -97,7 +97,10 @@ export class Layout {
       return { source, output: -1, change, note: this.noteOf(source), isFiller, screen: this.screenRowAt(row) };
     }
     const own = this.isInHunk[row] ? -1 : source;
-    return { source: own, output, change: this.changeOfOutput[output] ?? -1, note: this.noteOf(own), isFiller };
+    // Inline, an unchanged line is the only row that its source has.
+    const drawn = this.isInline && own >= 0 ? this.screenRowAt(row) : undefined;
+    const screen = drawn?.text === this.shown.outputLines[output] ? drawn : undefined;
+    return { source: own, output, change: this.changeOfOutput[output] ?? -1, note: this.noteOf(own), isFiller, screen };
   }
 
   textOf({ source, output, screen }: Row): string {

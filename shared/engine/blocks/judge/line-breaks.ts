@@ -2,7 +2,7 @@ import { COMMA } from '../../prose/characters';
 import { dangles, endsSentence, finalStop, Link, linkBetween, startsLowerCase } from '../../prose/links';
 import type { Row } from '../../prose/row';
 import { firstWordColumns, isCommonWord, wordEnd, wordStart } from '../../prose/words';
-import { byteSet, COLON, isAsciiLetter, isAsciiUpper, isDigit, PERIOD, SPACE } from '../../text/bytes';
+import { byteSet, COLON, isAsciiLetter, isAsciiLower, isAsciiUpper, isDigit, PERIOD, SPACE } from '../../text/bytes';
 import { FILLED_WIDTH, HAND_SLACK, isExact, SCREEN_WIDTH, type Section, WEAK } from '../section';
 import { hasLabel } from '../signs/fields';
 import { type Feature, scoreOf } from './features';
@@ -128,6 +128,7 @@ const FEATURES: Feature<Break>[] = [
   { name: 'a marker or a label follows', weight: -3, holds: startsWithMark },
   { name: 'the next item of a list follows', weight: -9, holds: startsItem },
   { name: 'the lines start alike', weight: -4, holds: startsLikeFirst },
+  { name: 'a small word with a capital follows, as in verse', weight: -5, holds: startsAfresh },
   { name: 'the line is a heading', weight: -4, holds: followsHeading },
   { name: 'a name or a short remark follows', weight: -3, holds: isStub },
 ];
@@ -249,6 +250,14 @@ export function startAlike(first: Row, row: Row): boolean {
   if (end === row.end || end - start >= first.end - first.start) return false;
   for (let i = 1; i <= end - start; i++) if (first.bytes[first.start + i] !== bytes[start + i]) return false;
   return !startsLowerCase(row) || !isCommonWord(bytes, start, wordEnd(bytes, start, end));
+}
+
+/** In the middle of a sentence, `And` or `The` has its capital only from starting a line. In a title, more follow. */
+function startsAfresh({ link, isClosed, row: { bytes, start, end } }: Break): boolean {
+  if (isClosed || link === Link.Flowing || !isAsciiUpper(bytes[start]!) || !isAsciiLower(bytes[start + 1]!))
+    return false;
+  const firstEnd = wordEnd(bytes, start, end);
+  return firstEnd < end && isCommonWord(bytes, start, firstEnd) && isAsciiLower(bytes[firstEnd + 1]!);
 }
 
 function followsHeading({ from, at, above, row, link }: Break): boolean {
