@@ -57,6 +57,12 @@ describe('a CR', () => {
 test.each([
   ['underline after the letter', 'a\b_b\b_\n', 'ab\n'],
   ['underline of a whole word', '___\b\b\bone\n', 'one\n'],
+  ['an underscore in a retyped name', 'old.log\b\b\b\b_log\n', 'old_log\n'],
+  [
+    'a bar in a window that has been widened',
+    `\x1b[8;24;40t${[10, 55, 100].map((done) => `unpacking the crate ${'.'.repeat(30)} ${done}%`).join('\r')}\n`,
+    `unpacking the crate ${'.'.repeat(30)} 100%\n`,
+  ],
   ['an accent', "cafe\b'\n", 'cafe\n'],
   ['ESC as line noise', 'one \x1bword\n', 'one word\n'],
   ['a status line on one row', '\x1b[24;1H\x1b[2Kone\n\x1b[24;1Htwo\n', '\n\none\ntwo\n'],
@@ -83,6 +89,13 @@ test.each([
 test('a line that scrolls out of a region is kept, above the screen', () => {
   expect(latin1(cleaned('head\n\x1b[2;3r\x1b[2Hone\ntwo\nsix').output)).toBe('one\nhead\ntwo\nsix');
 });
+
+test.each(['=~=~=~= PuTTY log 2020.01.02 03:04:05 =~=~=~=', 'Script started on Thu Jan  2 03:04:05 2020'])(
+  'the cursor cannot reach the header %s',
+  (header) => {
+    expect(latin1(cleaned(`${header}\nls\x1b[A\r\x1b[Kpwd\n`).output)).toBe(`${header}\npwd\n`);
+  },
+);
 
 test('a display taller than the usual screen is redrawn whole', () => {
   const frame = (state: number) => Array.from({ length: 40 }, (_, job) => `\x1b[2Kjob ${job}: ${state}%\n`).join('');
@@ -142,6 +155,10 @@ describe('the alternate screen', () => {
     expect(latin1(output)).toBe('$ edit\n$ exit\n');
     expect(changes).toMatchObject([{ rule: 'Full-screen program', removed: ['old line', 'new line'] }]);
     expect(doubts).toMatchObject([{ line: 2, kind: 'screen' }]);
+  });
+
+  test('is one doubt however often a program leaves it in one line', () => {
+    expect(cleaned(`${'\x1b[?1049h\x1b[Hsome words\x1b[?1049l'.repeat(3)}\n`).doubts).toHaveLength(1);
   });
 
   test('is kept on request as it last stood', () => {

@@ -63,10 +63,7 @@ test('every view of a review is accessible', async ({ home, launch }) => {
   await expect(page.getByText('This file is skipped')).toBeVisible();
   await expectAccessible(desk);
 
-  await desk
-    .button('Wrap')
-    .or(page.getByRole('radio', { name: 'Wrap', exact: true }))
-    .click({ force: true });
+  await page.getByRole('radio', { name: 'Wrap', exact: true }).check();
   await desk.menu('Next File');
   await desk.shows('c.txt');
   await desk.button('Skip').click();

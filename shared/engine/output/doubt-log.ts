@@ -30,6 +30,8 @@ export class DoubtLog {
   note(kind: DoubtKind, source: number, message: string): void {
     const entry = this.byKind.get(kind) ?? { doubts: [], unlisted: 0 };
     this.byKind.set(kind, entry);
+    const last = entry.doubts.at(-1);
+    if (last?.line === source + 1 && last.message === message) return;
     if (entry.doubts.length < MAX_OF_A_KIND) entry.doubts.push({ line: source + 1, kind, message });
     else entry.unlisted++;
   }

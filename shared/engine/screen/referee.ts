@@ -112,13 +112,17 @@ export class Referee {
     return glyphs;
   }
 
-  /** After a backspace, an underscore or an accent leaves the letter, and anything else corrects it. */
+  /** After a backspace, an underline or an accent leaves the letter, and anything else corrects it. */
   private struckOver(glyphs: string[], under: (at: number) => string): string[] {
     const { screen, modes } = this.field;
     const { column, row } = screen;
     const covered = row.length - column;
     const isAccent = covered === 1 && STRUCK_MARKS.includes(glyphs[0]!) && /^[A-Za-z]$/.test(under(0)) && !modes.isLive;
-    const struck = glyphs.map((glyph, at) => (at < covered && (glyph === '_' || isAccent) ? under(at) : glyph));
+    // Among other letters, an underscore is part of a name that is being retyped.
+    const isUnderline = glyphs.slice(0, covered).every((glyph) => glyph === '_' || glyph === BLANK);
+    const struck = glyphs.map((glyph, at) =>
+      at < covered && (isUnderline ? glyph === '_' : isAccent) ? under(at) : glyph,
+    );
     const isOverprint = struck.every((glyph, at) => [glyph, '_', BLANK].includes(under(at)));
     // Underscores that letters are struck over are no text to report.
     for (let at = 0; isOverprint && at < struck.length; at++) if (under(at) === '_') row.cells[column + at] = BLANK;

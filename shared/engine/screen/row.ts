@@ -116,6 +116,13 @@ export class Row {
     return rest;
   }
 
+  /** Takes back a row that was wrapped off it. */
+  append(rest: Row): void {
+    const { length } = this.cells;
+    rest.cells.forEach((glyph, column) => this.put(length + column, glyph, rest.pens[column]));
+    this.erasures.push(...rest.erasures);
+  }
+
   freshen(from: number, to: number): void {
     this.freshFrom = Math.min(this.freshFrom, from);
     this.freshTo = Math.max(this.freshTo, to);

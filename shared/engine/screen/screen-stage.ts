@@ -17,6 +17,7 @@ const MAX_STRETCH_BYTES = 256 * 1024;
 const BURST_LINES = 50;
 const MENDED: Edit = { kind: 'codes', rule: LOST_ESCAPES, removed: [] };
 const SCRIPT_HEADER = 'Script started on ';
+const PUTTY_HEADER = '=~=~=~=';
 const HOLDS_FILLER = /[!-~] *([\0-\x06\x10\x12\x14-\x19\x1c-\x1f])\1{15}\1* *[!-~]/;
 
 /** The second stage: replaces the lines that hold codes with the rows that the caller saw. Others pass by. */
@@ -46,8 +47,7 @@ export class ScreenStage implements LineStage {
 
   take(line: Line): void {
     const { terminal } = this;
-    if (line.source === 0) this.readHeader(line);
-    if (line.flags & IS_REMOVED) return this.passUntouched(line);
+    if (line.flags & IS_REMOVED || (line.source === 0 && this.readHeader(line))) return this.passUntouched(line);
     const mended = this.mendsEscapes ? withEscapes(line) : undefined;
     const hasCodes = line.flags & HAS_CODES || mended || (terminal.command.isTelnet && this.holdsTelnet(line));
     if (!hasCodes && this.isAtRest && !terminal.modes.drawsLines) {
@@ -80,12 +80,13 @@ export class ScreenStage implements LineStage {
     this.next.end();
   }
 
-  /** `script` notes the terminal's size. */
-  private readHeader({ bytes, start, end }: Line): void {
-    if (!hasAsciiAt(bytes, start, SCRIPT_HEADER)) return;
+  /** Whether the line is just a logger's header, which was never on the screen. That of `script` gives the size. */
+  private readHeader({ bytes, start, end, flags }: Line): boolean {
+    if (!hasAsciiAt(bytes, start, SCRIPT_HEADER)) return hasAsciiAt(bytes, start, PUTTY_HEADER) && !(flags & HAS_CODES);
     const size = /COLUMNS="(\d+)" LINES="(\d+)"/.exec(latin1Of(bytes, start, end));
     this.terminal.modes.isLive = true;
     if (size) this.terminal.resize(Number(size[1]), Number(size[2]));
+    return !(flags & HAS_CODES);
   }
 
   private holdsTelnet({ bytes, start, end, flags }: Line): boolean {

@@ -109,6 +109,26 @@ export class Screen {
     this.column = Math.max(0, column - rest.length * width);
   }
 
+  /** The first row of the line that the cursor is in. */
+  get lineStart(): string {
+    let { y } = this;
+    while (this.page.peek(y)?.wrap === 'text' && this.page.peek(y - 1)) y--;
+    return this.page.peek(y)?.slice() ?? '';
+  }
+
+  /** The margin is not where it was, so the cursor's line is one row again. */
+  forgetWidth(): void {
+    const { page } = this;
+    this.size.width = 0;
+    while (this.row.wrap === 'text' && page.peek(this.y - 1)) {
+      this.row.wrap = 'none';
+      const rest = page.take(this.y--);
+      this.column += this.row.cells.length;
+      this.row.append(rest);
+    }
+    this.top = Math.min(this.top, this.y);
+  }
+
   /** The screen is at least this tall, and so has held more of the earlier rows than it seemed to. */
   learnHeight(height: number): void {
     if (height <= this.height || height > MAX_HEIGHT) return;

@@ -13,7 +13,7 @@ import { Screen } from './screen';
 import { MAX_WIDTH, USUAL_WIDTH } from './size';
 import type { Scrollback } from './scrollback';
 import type { ScreenRule } from './stretch';
-import { widthByHint, widthByMoveUp, widthByReturn } from './width';
+import { redrawsWholeLine, widthByHint, widthByMoveUp, widthByReturn } from './width';
 
 const RESIZE = 8;
 const WHOLE_SCREEN = 2;
@@ -322,7 +322,14 @@ export class Terminal implements Field {
     const { screen, referee, bytes } = this;
     const ahead = referee.followsText ? this.ahead(at + 1) : undefined;
     const { isEditing } = this.modes;
-    if (ahead)
+    if (
+      ahead &&
+      screen.row.wrap === 'text' &&
+      redrawsWholeLine(textOfGlyphs(screen.lineStart, this.context.charset), ahead)
+    ) {
+      screen.forgetWidth();
+      referee.wrote();
+    } else if (ahead)
       this.learnWidth(() =>
         widthByReturn(bytes, at, { row: referee.rowText, column: screen.column, ahead, isEditing }),
       );

@@ -1,5 +1,6 @@
 // A capture does not say how wide its screen was, but line editors give it away.
 import { CR, SPACE } from '../text/bytes';
+import { isAlike, showsProgress } from '../text/redraws';
 import type { Ahead } from './evidence';
 import { USUAL_WIDTH } from './size';
 
@@ -45,6 +46,11 @@ export function widthByMoveUp(row: string, column: number, rows: number, backspa
   const isKnown = commandStart > 0 && backspaces > 0 && Number.isInteger(width) && width >= MIN_WIDTH;
   if (isKnown && (isRound(width) || isImpossible)) return width;
   return column > USUAL_WIDTH ? USUAL_WIDTH : undefined;
+}
+
+/** After a CR, a wrapped line is written again from its start. So it had not wrapped: the window has been widened. */
+export function redrawsWholeLine(lineStart: string, { text }: Ahead): boolean {
+  return text.length >= lineStart.length && showsProgress(text) && isAlike(lineStart, text);
 }
 
 /** By a move back to where a hint after the cursor began, named by its column on the screen. */
