@@ -90,3 +90,58 @@ test('a couplet stays two lines, where a title at the start of a line does not p
   const title = text('The keeper went up with a book that he had from his old mother,', 'The Tide Tables, and read.');
   expect(cleanText(title, { unwrap: true }).split('\n')).toHaveLength(2);
 });
+
+test.each([
+  [
+    'lines that start alike but for a number',
+    'R1 = any small resistor of a quarter watt that you have in the drawer, etc.',
+    'R2 = any large resistor of at least two watts that you can get hold of, etc.',
+  ],
+  [
+    'the rows of a cell that start alike',
+    'Harbour office          CH.12 BERTHS AND LOCKS BY DAY ONLY 156.600 MHZ.',
+    '                        CH.14 PILOTS AND TUGS BY NIGHT 156.700 MHZ.',
+  ],
+  [
+    'a comment whose mark is a bullet',
+    '*    NOTES : Once the gate has been opened you are free to walk round all of the',
+    '*    yard.  In the shed, behind the stairs that lead up to the hay loft, there',
+    '*    is a lamp.',
+  ],
+  [
+    'a centred title whose first line is full',
+    ' On the upkeep of small harbours and the dredging of their silt-',
+    '                          laden channels',
+  ],
+  [
+    'numbered lines of which some were deleted',
+    '411 so we waited for the ferry.',
+    '412 It did not come.',
+    '416 By then the rain had set in for the night, and there was nothing for it but to walk.',
+  ],
+])('%s keep their breaks', (_, ...lines) => {
+  expect(cleanText(text(...lines), { unwrap: true })).toBe(text(...lines));
+  expect(cleanText(text(...lines), { width: 79 })).toBe(text(...lines));
+});
+
+test('a mark in the margin is not pulled into the text', () => {
+  const marked = 'This will start the pump and hold the valve in its "safe" position,      +';
+  expect(cleanText(text(marked, 'so that nothing is let out by accident.'))).toContain(`${marked}\n`);
+});
+
+test('a speaker is not joined to the stage direction above', () => {
+  const direction = [
+    '(They go through to the engine room, where they find the mate staring',
+    'vacantly at the dials on the side of the cold Boiler)',
+  ];
+  expect(
+    cleanText(
+      text(
+        ...direction,
+        'Cook:\tHe is in a trance.',
+        'Mate:\tNo, I was only listening to the noise that it makes as it cools',
+      ),
+      { unwrap: true },
+    ),
+  ).toContain(')\nCook:');
+});

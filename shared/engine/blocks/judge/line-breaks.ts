@@ -1,8 +1,19 @@
 import { COMMA } from '../../prose/characters';
 import { dangles, endsSentence, finalStop, Link, linkBetween, startsLowerCase } from '../../prose/links';
+import { labelEnd } from '../../prose/markers';
 import type { Row } from '../../prose/row';
 import { firstWordColumns, isCommonWord, wordEnd, wordStart } from '../../prose/words';
-import { byteSet, COLON, isAsciiLetter, isAsciiLower, isAsciiUpper, isDigit, PERIOD, SPACE } from '../../text/bytes';
+import {
+  byteSet,
+  COLON,
+  isAsciiLetter,
+  isAsciiLower,
+  isAsciiUpper,
+  isDigit,
+  PERIOD,
+  SPACE,
+  TAB,
+} from '../../text/bytes';
 import { FILLED_WIDTH, HAND_SLACK, isExact, SCREEN_WIDTH, type Section, WEAK } from '../section';
 import { hasLabel } from '../signs/fields';
 import { type Feature, scoreOf } from './features';
@@ -225,7 +236,7 @@ function startsQuoteLate({ from, at, above, link, room }: Break): boolean {
 /** A dash or a number that a line break left at the start of a row has no fellow, and nothing hangs under it. */
 function startsItem({ section, at, row }: Break): boolean {
   const { marker } = row;
-  if (!marker) return false;
+  if (!marker) return hasLabel(row) && row.bytes[labelEnd(row.bytes, row.start, row.end) + 1] === TAB;
   if (marker.kind === 'term' || section.neighbour(at, 1)?.column === row.columnAt(marker.textStart)) return true;
   return section.rows.slice(Math.max(0, at - SIBLING_REACH), at + SIBLING_REACH + 1).some((other) => {
     if (other === row || other.marker?.kind !== marker.kind || Math.abs(other.column - row.column) > 1) return false;
@@ -240,15 +251,31 @@ function startsLikeFirst({ first, above, row }: Break): boolean {
 
 /** With the same word or mark, or both with a number or a label, as the entries of a list or a log do. */
 export function startAlike(first: Row, row: Row): boolean {
-  if (first.column !== row.column) return false;
+  if (first.column !== row.column) {
+    const { marker } = first;
+    return (
+      marker?.kind === 'term' &&
+      first.lastByte !== COMMA &&
+      row.lastByte !== COMMA &&
+      repeatsFirstWord(first, marker.textStart, row)
+    );
+  }
   if ((isDigit(first.firstByte) && isDigit(row.firstByte)) || (hasLabel(first) && hasLabel(row))) return true;
   if (first.firstByte !== row.firstByte) return false;
-  if (LIST_MARKS[row.firstByte]) return true;
+  return LIST_MARKS[row.firstByte] === 1 || repeatsFirstWord(first, first.start, row);
+}
+
+/** Its digits may differ. A small word counts only together with the next. */
+function repeatsFirstWord(first: Row, from: number, row: Row): boolean {
   const { bytes, start } = row;
+  if (first.bytes[from] !== row.firstByte) return false;
   let end = wordEnd(bytes, start, row.end);
   if (end < row.end && isCommonWord(bytes, start, end)) end = wordEnd(bytes, end + 1, row.end);
-  if (end === row.end || end - start >= first.end - first.start) return false;
-  for (let i = 1; i <= end - start; i++) if (first.bytes[first.start + i] !== bytes[start + i]) return false;
+  if (end === row.end || end - start >= first.end - from) return false;
+  for (let i = 1; i <= end - start; i++) {
+    const byte = first.bytes[from + i]!;
+    if (byte !== bytes[start + i] && !(isDigit(byte) && isDigit(bytes[start + i]!))) return false;
+  }
   return !startsLowerCase(row) || !isCommonWord(bytes, start, wordEnd(bytes, start, end));
 }
 

@@ -1,6 +1,6 @@
 import { hasFinalStop } from '../../prose/links';
 import type { Row } from '../../prose/row';
-import { IS_INDENTED, type Recogniser, SCREEN_WIDTH, type Section, sign, STRONG } from '../section';
+import { IS_INDENTED, MAX_INDENT, type Recogniser, SCREEN_WIDTH, type Section, sign, STRONG } from '../section';
 
 const CENTRED = sign('layout', 'It is centred', STRONG);
 
@@ -20,6 +20,16 @@ export const centred: Recogniser = {
       isLoose(section, at + step);
     const isTitle =
       row.column > USUAL_INDENT && Math.abs(middleOf(row) - SCREEN_WIDTH / 2) <= 2 && !section.neighbour(at, 1);
+    const above = section.neighbour(at, -1);
+    // The first row of a title may fill the width.
+    const endsTitle =
+      !!above &&
+      !above.marker &&
+      row.column > MAX_INDENT &&
+      !section.neighbour(at, 1) &&
+      !section.neighbour(at - 1, -1);
+    if (endsTitle && Math.abs(middleOf(above) - middleOf(row)) <= 1 && !hasFinalStop(row))
+      section.mark(CENTRED, at - 1, at + 1);
     if (sharesMiddle(-1) || sharesMiddle(1) || (isTitle && !section.neighbour(at, -1) && !hasFinalStop(row)))
       section.mark(CENTRED, at);
   },

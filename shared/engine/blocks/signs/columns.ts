@@ -1,12 +1,15 @@
 import { gapsOf, wordAtColumn } from '../../prose/gaps';
 import type { Gaps, Row } from '../../prose/row';
 import { countCommonWords, isWordy } from '../../prose/words';
+import { byteSet } from '../../text/bytes';
 import { HAS_GAP } from '../../text/line';
 import { isExact, MAX_INDENT, type Recogniser, type Section, sign, STRONG, WEAK } from '../section';
 
 const COLUMNS = sign('table', 'Its words stand in columns');
 const SPACED_OUT = sign('table', 'Wide gaps divide its words', STRONG);
 const ODD_GAP = sign('table', 'It has an odd gap', WEAK);
+const CHANGE_BAR = sign('layout', 'It has a mark in the margin');
+const CHANGE_MARKS = byteSet('+|*#');
 
 /** A gap this near the start of a row follows a term, and is no slip of the thumb. */
 const TERM_COLUMNS = 24;
@@ -22,6 +25,7 @@ export const columns: Recogniser = {
     const gaps = gapsOf(row);
     const { stops, wideStops } = gaps;
     if (stops.length === 0) return;
+    if (wideStops.at(-1) === row.width - 1 && CHANGE_MARKS[row.lastByte] && isWordy(row)) section.mark(CHANGE_BAR, at);
     const above = section.neighbour(at, -1);
     const below = section.neighbour(at, 1);
     const inBoth = stops.filter((stop) => hasStop(above, stop) && hasStop(below, stop));

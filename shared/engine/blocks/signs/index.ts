@@ -19,7 +19,7 @@ import { fields, libraryListing } from './fields';
 import { header } from './headers';
 import { program } from './program';
 import { signature } from './signature';
-import { repeatedWord, unknownLeader } from './unknown-leader';
+import { bulletAsLeader, repeatedWord, unknownLeader } from './unknown-leader';
 import { startsWithCapital, verse } from './verse';
 
 /** A row keeps the heaviest sign that it gets. The order only picks the reason that is given among equals. */
@@ -37,6 +37,7 @@ const RECOGNISERS: Recogniser[] = [
   structuredData,
   program,
   unknownLeader,
+  bulletAsLeader,
   repeatedWord,
   columns,
   centred,

@@ -1,8 +1,8 @@
-import { endsSentence } from '../../prose/links';
+import { dangles, endsSentence, isLowerCaseAt } from '../../prose/links';
 import type { Row } from '../../prose/row';
 import { isCommonWord, wordEnd } from '../../prose/words';
 import { byteSet, HYPHEN } from '../../text/bytes';
-import { type Recogniser, REPEATS_START, sign, STARTS_ODDLY, STRONG, WEAK } from '../section';
+import { FILLED_WIDTH, type Recogniser, REPEATS_START, sign, STARTS_ODDLY, STRONG, WEAK } from '../section';
 import { markWithFolds } from './fields';
 
 const UNKNOWN_LEADER = sign('layout', 'Its lines start with the same marks');
@@ -14,6 +14,7 @@ const CHAT = sign('log', 'It is a line of a chat');
 /** Quotes, brackets, emphasis and dots start lines of prose by chance. These marks, and `--`, seldom start two. */
 const LEADER_STARTS = byteSet(')]}>&%;:!=+~^@|\\-*<[(.#$/_');
 const LEADER = /^(?:[-*<[(.#$/_]{0,3}[)\]}>&%;:!=+~^@|\\]|--(?!-))/;
+const LIST_LINKS = / (?:and|or)$/;
 const NICKNAME = /^<[^\s>]+> /;
 
 const leaderOf = (row: Row | undefined): string | undefined =>
@@ -33,6 +34,23 @@ export const unknownLeader: Recogniser = {
     if (!leader || leader !== leaderOf(below) || (leader === '--' && endsSentence(row))) return;
     markWithFolds(section, at, UNKNOWN_LEADER);
     markWithFolds(section, at + 1, UNKNOWN_LEADER);
+  },
+};
+
+/** Where a sentence runs on from one bullet to the next, the mark is a comment's, on every row of the stack. */
+export const bulletAsLeader: Recogniser = {
+  needs: STARTS_ODDLY,
+  look(section, at, row) {
+    const isInStack = (other: Row | undefined): other is Row =>
+      other?.firstByte === row.firstByte && other.column === row.column;
+    const below = section.neighbour(at, 1);
+    if (row.marker?.kind !== 'bullet' || row.sign === UNKNOWN_LEADER || !isInStack(below) || !below.marker) return;
+    if (!dangles(row) || !isLowerCaseAt(below.bytes, below.marker.textStart, below.end, below.charset)) return;
+    if (row.width < FILLED_WIDTH || LIST_LINKS.test(row.head())) return;
+    let [from, to] = [at, at + 2];
+    while (isInStack(section.neighbour(from, -1))) from--;
+    while (isInStack(section.neighbour(to - 1, 1))) to++;
+    section.mark(UNKNOWN_LEADER, from, to);
   },
 };
 

@@ -11,6 +11,9 @@ const LINE_NUMBER = /^\d{1,6}(?:$|[ \t]+(?![ \t]*-[ \t])|[>|]|-(?=[A-Za-z"]))/;
 const STEPS = [1, 5, 10];
 /** Once a count runs, it takes in this many rows without the next number, such as the overflow of a long line. */
 const MAX_STRAY_ROWS = 3;
+/** A long count may skip a few numbers, where lines were deleted. */
+const MIN_LONG_COUNT = 100;
+const MAX_SKIP = 10;
 const MAX_NUMBER_BYTES = 12;
 
 /** Follows running line numbers, as a board's line editor or a bill has them, across blank lines too. */
@@ -27,7 +30,10 @@ export class NumberedLines {
     const head = row.head(MAX_NUMBER_BYTES);
     const number = parseInt(head);
     const step = number - this.number;
-    const isNext = rows.length > 0 && STEPS.includes(step) && number % step === 0;
+    const isNext =
+      rows.length > 0 &&
+      ((this.isRunning && step > 0 && step <= MAX_SKIP && number >= MIN_LONG_COUNT) ||
+        (STEPS.includes(step) && number % step === 0));
     if (!LINE_NUMBER.test(head) && !(isNext && this.isRunning))
       return rows.length > 0 ? this.noteStray(row) : undefined;
     if (isNext) for (const one of [...rows, row]) one.stretch ??= NUMBERED;
