@@ -129,19 +129,49 @@ test('a mark in the margin is not pulled into the text', () => {
   expect(cleanText(text(marked, 'so that nothing is let out by accident.'))).toContain(`${marked}\n`);
 });
 
+test('lines that rhyme keep their breaks', () => {
+  const verse = text(
+    'The keeper has told me that it is likely to rain;',
+    'that the ferry will sail when the wind drops again.',
+    'I have stood on the quay for the most of the night',
+    'while the harbour was dark but for one little light.',
+  );
+  expect(cleanText(verse, { unwrap: true })).toBe(verse);
+});
+
+test.each([
+  [
+    'a sentence that lacks its stop, above a paragraph',
+    'She knew well enough that no matter what she did now they would all be too late',
+    'At that hour of the night it would be a matter of only a few minutes before the',
+    'last of the boats had gone.',
+  ],
+  [
+    'a long question between a greeting and a name',
+    'Ada,',
+    'Are you still running the old serial port with all of the modules that came with it?',
+    'I think not.',
+    'Bram',
+  ],
+  [
+    'prose whose dots line up by chance',
+    'Say, I have never seen any of these other programs.... I will have to take a look and',
+    'see which of the features we could well add to ours... I like to have lots of them.',
+  ],
+])('%s is wrapped', (_, ...lines) => {
+  const widths = cleanText(text(...lines))
+    .split('\n')
+    .map((line) => line.length);
+  expect(Math.max(...widths)).toBeLessThanOrEqual(75);
+});
+
 test('a speaker is not joined to the stage direction above', () => {
-  const direction = [
-    '(They go through to the engine room, where they find the mate staring',
-    'vacantly at the dials on the side of the cold Boiler)',
-  ];
-  expect(
-    cleanText(
-      text(
-        ...direction,
-        'Cook:\tHe is in a trance.',
-        'Mate:\tNo, I was only listening to the noise that it makes as it cools',
-      ),
-      { unwrap: true },
-    ),
-  ).toContain(')\nCook:');
+  const play = text(
+    '(Ada and Bram go through to the engine room, where they find the old',
+    'engineer staring vacantly at the dials of the Boiler)',
+    'Cook:\tHe is in a trance.',
+    'Mate:\tNo, he was only listening to the noise that the boiler makes',
+    '\twhen it cools.',
+  );
+  expect(cleanText(play, { unwrap: true })).toContain(')\nCook:');
 });

@@ -115,7 +115,9 @@ export const IS_UNWORDY = 1 << 23;
 export const OPENS_CAPITALS = 1 << 24;
 /** It starts with the same character as the next two rows. */
 export const REPEATS_START = 1 << 25;
-export const ANY_ROW = 1 << 26;
+/** It does not end in an ASCII letter. */
+export const ENDS_IN_MARK = 1 << 26;
+export const ANY_ROW = 1 << 27;
 
 /** Looks at a row for the signs of one kind of layout. */
 export interface Recogniser {

@@ -6,7 +6,8 @@ import type { Row } from './row';
 /** Words of up to six ASCII letters fit a small integer, so they are looked up without making a string. */
 const MAX_KEY_LETTERS = 6;
 
-function wordKey(bytes: Uint8Array, start: number, end: number): number {
+/** A number for a short word, whatever its case; 0 for anything else. */
+export function wordKey(bytes: Uint8Array, start: number, end: number): number {
   if (end - start > MAX_KEY_LETTERS) return 0;
   let key = 0;
   for (let at = start; at < end; at++) {
@@ -86,6 +87,12 @@ export function countCommonWords({ bytes, start, end }: Row, enough = Infinity):
   }
   return count;
 }
+
+/** No title or entry of a list has so many in one row. */
+const SMALL_WORDS_OF_A_SENTENCE = 6;
+
+export const isFullOfSmallWords = (row: Row): boolean =>
+  countCommonWords(row, SMALL_WORDS_OF_A_SENTENCE) === SMALL_WORDS_OF_A_SENTENCE;
 
 /** The columns that a wrapper would have needed to put the row's first word on the line above, its space included. */
 export function firstWordColumns({ bytes, start, end, charset }: Row): number {

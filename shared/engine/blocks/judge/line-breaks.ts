@@ -186,8 +186,11 @@ function endsWithNextWord({ link, isClosed, row }: Break): boolean {
 
 function hasBegunSentence({ link, above: { bytes, start, end, lastByte, marker } }: Break): boolean {
   if (link !== Link.Open || !isAsciiLetter(lastByte)) return false;
-  for (let at = (marker?.textStart ?? start) + SHORT_WORD; at < end; at++)
-    if (bytes[at] === PERIOD && bytes[at + 1] === SPACE && wordStart(bytes, start, at) < at - SHORT_WORD) return true;
+  for (let at = (marker?.textStart ?? start) + SHORT_WORD; at < end; at++) {
+    if (bytes[at] !== PERIOD || bytes[at + 1] !== SPACE) continue;
+    const last = wordStart(bytes, start, at);
+    if (last < at - SHORT_WORD || (isAsciiLower(bytes[last]!) && isCommonWord(bytes, last, at))) return true;
+  }
   return false;
 }
 

@@ -1,5 +1,6 @@
 import { endsSentence, hasFinalStop, Link, linkBetween, startsLowerCase } from '../../prose/links';
 import type { Row, Sign } from '../../prose/row';
+import { isFullOfSmallWords } from '../../prose/words';
 import { UNEVEN } from '../../text/line';
 import { FILLED_WIDTH, isExact, MAX_INDENT, SCREEN_WIDTH, type Section } from '../section';
 import { type Feature, scoreOf } from './features';
@@ -105,6 +106,7 @@ function isRunOfWords({ words, first }: Candidate): boolean {
 /** A line that no sentence runs into or out of, among others in the same column. */
 function isEntry({ size, first, above, below }: Candidate): boolean {
   if (size > 1 || first.marker || hasFinalStop(first)) return false;
+  if (isFullOfSmallWords(first)) return false;
   const isFellow = (other: Row | undefined): boolean => other?.column === first.column && !hasFinalStop(other);
   return isFellow(above) || (isFellow(below) && !endsSentence(first));
 }

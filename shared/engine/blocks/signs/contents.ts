@@ -1,4 +1,5 @@
 import type { Row } from '../../prose/row';
+import { isFullOfSmallWords } from '../../prose/words';
 import { HAS_DOTS } from '../../text/line';
 import { type Recogniser, sign, STRONG } from '../section';
 import { markWithFolds } from './fields';
@@ -17,7 +18,8 @@ export const contents: Recogniser = {
   needs: HAS_DOTS,
   look(section, at, row) {
     const end = leaderEnd(row);
-    const linesUp = end > 0 && [-1, 1].some((step) => leaderEnd(section.neighbour(at, step)) === end);
+    const linesUp =
+      end > 0 && !isFullOfSmallWords(row) && [-1, 1].some((step) => leaderEnd(section.neighbour(at, step)) === end);
     const hasCell = end > 0 && section.neighbour(at, 1)?.column === end;
     const isLong = LONG_LEADER.test(row.head());
     const leadsToPage = LEADS_TO_PAGE.test(row.head());

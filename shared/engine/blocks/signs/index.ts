@@ -2,6 +2,7 @@ import type { Row } from '../../prose/row';
 import { isAsciiLetter } from '../../text/bytes';
 import {
   ANY_ROW,
+  ENDS_IN_MARK,
   IS_INDENTED,
   IS_UNWORDY,
   OPENS_CAPITALS,
@@ -18,6 +19,7 @@ import { configuration, encodedData, rawCodes, structuredData } from './data';
 import { fields, libraryListing } from './fields';
 import { header } from './headers';
 import { program } from './program';
+import { rhyme } from './rhyme';
 import { signature } from './signature';
 import { bulletAsLeader, repeatedWord, unknownLeader } from './unknown-leader';
 import { startsWithCapital, verse } from './verse';
@@ -42,6 +44,7 @@ const RECOGNISERS: Recogniser[] = [
   columns,
   centred,
   verse,
+  rhyme,
 ];
 
 const looksByFlags = new Map<number, Recogniser['look'][]>();
@@ -59,6 +62,7 @@ function looksFor(flags: number): Recogniser['look'][] {
 function flagsOf(section: Section, at: number, row: Row): number {
   let flags = row.line.flags | ANY_ROW;
   if (!isAsciiLetter(row.firstByte)) flags |= STARTS_ODDLY;
+  if (!isAsciiLetter(row.lastByte)) flags |= ENDS_IN_MARK;
   if (row.line.indent > 1 && row.column !== section.rowAt(at - 1)?.column) flags |= IS_INDENTED;
   if (row.line.spaces === 0 || row.line.lower + row.line.upper === 0 || row.length - row.wordColumns >= MIN_MARKS)
     flags |= IS_UNWORDY;

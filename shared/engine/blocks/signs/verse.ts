@@ -1,5 +1,5 @@
 import { COMMA } from '../../prose/characters';
-import { dangles, endsSentence } from '../../prose/links';
+import { dangles, endsSentence, hasFinalStop } from '../../prose/links';
 import type { Row } from '../../prose/row';
 import { firstWordColumns } from '../../prose/words';
 import { byteSet, isAsciiUpper } from '../../text/bytes';
@@ -27,9 +27,13 @@ export const verse: Recogniser = {
     // Its last row may be the start of a paragraph.
     if (section.neighbour(to - 1, 1) && section.isRunInto(to)) to--;
     if (to - from < MIN_ROWS || first.marker || section.isRunInto(from)) return;
-    if (isVerse(section.rows.slice(from, to))) section.mark(VERSE, from, to);
+    if (!isVerse(section.rows.slice(from, to))) return;
+    // A sentence that fills the screen is prose, whatever stands round it.
+    for (let at = from; at < to; at++) if (!isLongSentence(section.rows[at]!)) section.mark(VERSE, at);
   },
 };
+
+const isLongSentence = (row: Row): boolean => row.width > SCREEN_WIDTH - HAND_SLACK / 2 && hasFinalStop(row);
 
 function isVerse(stanza: Row[]): boolean {
   const broken = stanza.slice(0, -1);
