@@ -175,3 +175,42 @@ test('a speaker is not joined to the stage direction above', () => {
   );
   expect(cleanText(play, { unwrap: true })).toContain(')\nCook:');
 });
+
+test.each([
+  [
+    'two speeches',
+    '"Me?  I was out on the water the whole of the day and most of the night!"',
+    '"Fishing, eh?" said the keeper. "Well, show me the fish!"',
+  ],
+  [
+    'items whose numbers end in a stroke',
+    '1/ Both of the boats must be under nine metres in length overall and',
+    '2/ You hold a permit for the inner harbour and',
+    '3/ The tide is in.',
+  ],
+  [
+    'numbered lines with an odd mark',
+    ' 9$no charge is made for the use of the slipway by members. As it is',
+    '10$privately owned, the club may turn away any and all of the boats which',
+    '11$it finds unfit.',
+  ],
+  [
+    'a mark that starts every line',
+    '*Many of the charts on the wall are not to be had in the shops, but can be',
+    '*ordered from the people who drew them, of whom the keeper has a list that',
+    '*anyone may see.',
+  ],
+  [
+    'entries without stops',
+    'Any class on knots, above all the first and second year ones - "Tangles"',
+    'Reckoning by the stars on a clear night - "Neckache"',
+  ],
+  [
+    'a divider between two sayings',
+    'The words of a retired pilot and past master of the harbour guild',
+    '%%',
+    'Never trust a flat calm.',
+  ],
+])('%s are not merged', (_, ...lines) => {
+  expect(cleanText(text(...lines), { unwrap: true })).toBe(text(...lines));
+});

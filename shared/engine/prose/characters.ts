@@ -5,6 +5,7 @@ export const BAR = byteOf('|');
 export const CAPITAL_A = byteOf('A');
 export const CLOSING_BRACKET = byteOf(')');
 export const COMMA = byteOf(',');
+export const DOUBLE_QUOTE = byteOf('"');
 export const GREATER_THAN = byteOf('>');
 export const HASH = byteOf('#');
 export const SEMICOLON = byteOf(';');

@@ -1,4 +1,4 @@
-import { COMMA } from '../../prose/characters';
+import { COMMA, DOUBLE_QUOTE } from '../../prose/characters';
 import { dangles, endsSentence, finalStop, Link, linkBetween, startsLowerCase } from '../../prose/links';
 import { labelEnd } from '../../prose/markers';
 import type { Row } from '../../prose/row';
@@ -140,6 +140,8 @@ const FEATURES: Feature<Break>[] = [
   { name: 'the next item of a list follows', weight: -9, holds: startsItem },
   { name: 'the lines start alike', weight: -4, holds: startsLikeFirst },
   { name: 'a small word with a capital follows, as in verse', weight: -5, holds: startsAfresh },
+  { name: 'one speech ends and another begins', weight: -4, holds: changesSpeaker },
+  { name: 'no sentence runs through the lines round it', weight: -2, holds: isAmongEntries },
   { name: 'the line is a heading', weight: -4, holds: followsHeading },
   { name: 'a name or a short remark follows', weight: -3, holds: isStub },
 ];
@@ -288,6 +290,15 @@ function startsAfresh({ link, isClosed, row: { bytes, start, end } }: Break): bo
     return false;
   const firstEnd = wordEnd(bytes, start, end);
   return firstEnd < end && isCommonWord(bytes, start, firstEnd) && isAsciiLower(bytes[firstEnd + 1]!);
+}
+
+function changesSpeaker({ isClosed, above, row }: Break): boolean {
+  return isClosed && above.lastByte === DOUBLE_QUOTE && row.firstByte === DOUBLE_QUOTE;
+}
+
+function isAmongEntries({ link, isClosed, flowing, above, row }: Break): boolean {
+  if (link !== Link.Open || isClosed || flowing > 0 || above.lastByte === COMMA || row.lastByte === COMMA) return false;
+  return !endsSentence(row) && row.length >= MIN_TEXT_COLUMNS && row.line.lower > row.line.upper;
 }
 
 function followsHeading({ from, at, above, row, link }: Break): boolean {

@@ -11,6 +11,8 @@ const STRAY_MARK = sign('art', 'It holds a mark that drawings have', WEAK);
 const CELLS = sign('table', 'Bars divide its cells');
 
 const FRAME_SIDES = byteSet('*:#!+=%$@~');
+/** Alone on a row these divide two texts. Other marks may be the last of a sentence. */
+const DIVIDERS = byteSet('%#*=~');
 const DRAWING_MARKS = byteSet('-=*_~#+^/\\<>|[]{}');
 const STROKES = /([-=*_~#+^/\\<>])\1{3}|(?:-=){3}|(?:[-*=] ){4}/;
 const BOX_CHARACTERS = /^[\u2500-\u259f]|[\u2500-\u259f](?:$|.*[\u2500-\u259f])/;
@@ -24,7 +26,10 @@ export const art: Recogniser = {
     if (row.line.flags & HAS_BOX_ART) section.mark(BOX_CHARACTERS.test(row.head()) ? DRAWN : STRAY_MARK, at);
     if (isFramed(section, at, row)) return section.mark(FRAMED, at);
     if (row.line.lower + row.line.upper === 0 && !/\d/.test(row.head()))
-      return section.mark(row.length < MIN_MARKS && section.isRunInto(at) ? STRAY_MARK : DRAWN, at);
+      return section.mark(
+        row.length < MIN_MARKS && !DIVIDERS[row.firstByte] && section.isRunInto(at) ? STRAY_MARK : DRAWN,
+        at,
+      );
     const marks = count(row, DRAWING_MARKS);
     if (marks < MIN_MARKS) return;
     if (marks > row.length / 2) section.mark(DRAWN, at);

@@ -1,6 +1,6 @@
 import { CLOSING_BRACKET, FIRST_HIGH_BYTE, SEMICOLON } from '../../prose/characters';
 import type { Row } from '../../prose/row';
-import { isWordy } from '../../prose/words';
+import { isFullOfSmallWords, isWordy } from '../../prose/words';
 import { byteSet, hasAsciiAt, isDigit, SPACE } from '../../text/bytes';
 import type { CleanOptions } from '../../options';
 import { ANY_ROW, type Recogniser, type Section, sign, STRONG, WEAK } from '../section';
@@ -40,6 +40,7 @@ function markEnd(section: Section, at: number, row: Row): void {
   const isStacked =
     row.lastByte === SEMICOLON && [-1, 1].some((step) => section.neighbour(at, step)?.lastByte === SEMICOLON);
   const hasCode = CODE_SIGNS.test(row.head());
+  if (!hasCode && !isStacked && isFullOfSmallWords(row)) return;
   if (hasCode || isStacked) section.mark(hasCode && isStacked ? PROGRAM : STATEMENT, at);
   else if (row.lastByte !== CLOSING_BRACKET || !isWordy(row)) section.mark(MAY_BE_STATEMENT, at);
 }

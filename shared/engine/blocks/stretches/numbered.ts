@@ -6,7 +6,7 @@ import { sign } from '../section';
 const NUMBERED = sign('numbered', 'Each line starts with the next number');
 
 /** A list's number has a mark after it, and is wrapped as an item. A line's own number has none, or an odd one. */
-const LINE_NUMBER = /^\d{1,6}(?:$|[ \t]+(?![ \t]*-[ \t])|[>|]|-(?=[A-Za-z"]))/;
+const LINE_NUMBER = /^\d{1,6}(?:$|[ \t]+(?![ \t]*-[ \t])|[>|$@]|-(?=[A-Za-z"]))/;
 /** Programs in BASIC count in fives or tens. */
 const STEPS = [1, 5, 10];
 /** Once a count runs, it takes in this many rows without the next number, such as the overflow of a long line. */
