@@ -211,6 +211,18 @@ test.each([
     '%%',
     'Never trust a flat calm.',
   ],
+  [
+    'a name, an address and a motto',
+    'Ada Marsh (the Keeper)',
+    'amarsh@lighthouse.north.example.org',
+    '"I find that my thoughts are not for the ship, but for the crew."',
+  ],
+  [
+    'clauses that start with the same words',
+    'One to hold the ladder for the others,',
+    'One to write out the order for the new lamp and the oil, and',
+    'One to make sure that nobody else goes up it at the same time.',
+  ],
 ])('%s are not merged', (_, ...lines) => {
   expect(cleanText(text(...lines), { unwrap: true })).toBe(text(...lines));
 });

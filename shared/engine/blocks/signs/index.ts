@@ -20,7 +20,7 @@ import { fields, libraryListing } from './fields';
 import { header } from './headers';
 import { program } from './program';
 import { rhyme } from './rhyme';
-import { signature } from './signature';
+import { loneAddress, signature } from './signature';
 import { bulletAsLeader, repeatedWord, unknownLeader } from './unknown-leader';
 import { startsWithCapital, verse } from './verse';
 
@@ -31,6 +31,7 @@ const RECOGNISERS: Recogniser[] = [
   libraryListing,
   fields,
   signature,
+  loneAddress,
   encodedData,
   configuration,
   barredCells,

@@ -1,6 +1,6 @@
 import { FIRST_HIGH_BYTE } from '../../prose/characters';
 import { byteSet, HYPHEN } from '../../text/bytes';
-import { HAS_COLON } from '../../text/line';
+import { HAS_COLON, HAS_MARKS } from '../../text/line';
 import { type Recogniser, sign, STARTS_ODDLY } from '../section';
 
 const SIGNATURE = sign('layout', 'It is a signature');
@@ -27,5 +27,17 @@ export const signature: Recogniser = {
         !!section.neighbour(at, 1) && section.isRunInto(at + 1) && !TRAILER_STARTS[section.rows[at + 1]!.firstByte];
       if (!runsOn && !(isInText && row.firstByte !== HYPHEN)) section.mark(TRAILER, at);
     }
+  },
+};
+
+const ADDRESS = sign('layout', 'It is an address on a line of its own');
+const MAX_LABEL_PADDING = 8;
+const LONE_ADDRESS = /^(?:[\w-]+: +)?[<('"]?[\w.!%+-]+@[\w.-]+[>)'"]?$/;
+
+export const loneAddress: Recogniser = {
+  needs: HAS_MARKS,
+  look(section, at, row) {
+    const isShort = row.line.spaces <= MAX_LABEL_PADDING;
+    if (isShort && LONE_ADDRESS.test(row.head()) && !section.isRunInto(at)) section.mark(ADDRESS, at);
   },
 };

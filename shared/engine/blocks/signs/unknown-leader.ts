@@ -1,7 +1,7 @@
 import { dangles, endsSentence, isLowerCaseAt } from '../../prose/links';
 import type { Row } from '../../prose/row';
 import { isCommonWord, wordEnd } from '../../prose/words';
-import { byteSet, HYPHEN, isAsciiLetter } from '../../text/bytes';
+import { byteSet, HYPHEN, isAsciiLetter, isAsciiUpper } from '../../text/bytes';
 import { FILLED_WIDTH, type Recogniser, REPEATS_START, sign, STARTS_ODDLY, STRONG, WEAK } from '../section';
 import { markWithFolds } from './fields';
 
@@ -57,14 +57,18 @@ export const bulletAsLeader: Recogniser = {
 const MAX_KEYWORD_BYTES = 4;
 const GLUED_LEADERS = byteSet('*#');
 
-/** Three rows that start with one mark or short word, such as a writer's initials or a command. */
+/** Three rows that start with one mark or short word, such as a writer's initials or a command. A small word counts only with a capital and the word after it. */
 export const repeatedWord: Recogniser = {
   needs: REPEATS_START,
   look(section, at, { bytes, start, end, marker }) {
     if (!marker && GLUED_LEADERS[bytes[start]!] && isAsciiLetter(bytes[start + 1]!) && !endsSentence(section.rows[at]!))
       return section.mark(UNKNOWN_LEADER, at, at + 3);
-    const length = wordEnd(bytes, start, end) - start;
-    if (marker || length > MAX_KEYWORD_BYTES || isCommonWord(bytes, start, start + length)) return;
+    let length = wordEnd(bytes, start, end) - start;
+    if (marker || length > MAX_KEYWORD_BYTES) return;
+    if (isCommonWord(bytes, start, start + length)) {
+      if (!isAsciiUpper(bytes[start]!) || endsSentence(section.rows[at]!) || section.isRunInto(at)) return;
+      length = wordEnd(bytes, start + length + 1, end) - start;
+    }
     const [first, ...others] = section.rows.slice(at, at + 3).map((row) => row.head(length + 1));
     if (others.every((word) => word === first)) section.mark(MAY_BE_LEADER, at, at + 3);
   },
