@@ -226,3 +226,36 @@ test.each([
 ])('%s are not merged', (_, ...lines) => {
   expect(cleanText(text(...lines), { unwrap: true })).toBe(text(...lines));
 });
+
+test('rows that fit the width stay if the first ends early', () => {
+  const entries = text(
+    'port - turns the boat to the left (slowly)',
+    'starboard - turns the boat to the right, and is by far the quicker way',
+    'astern - backs it.',
+  );
+  expect(cleanText(entries)).toBe(entries);
+});
+
+test('a paragraph is wrapped though the line above it would then seem to run on', () => {
+  const above = 'Two seconds later the red phone goes.  I pick it up, it is the boss.';
+  const input = text(
+    above,
+    'He mumbles the name of the person that I was just talking to, mentions something',
+    'about a nasty letter, and hangs up.',
+  );
+  expect(cleanText(input)).toBe(
+    text(
+      above,
+      'He mumbles the name of the person that I was just talking to, mentions',
+      'something about a nasty letter, and hangs up.',
+    ),
+  );
+  expectGuarantees(bytesOf(input), defaultCleanOptions());
+});
+
+test('a wide gap in the middle of a sentence is closed', () => {
+  const input = text('At high water the boats in the            outer basin can all be reached from the', 'quay.');
+  expect(cleanText(input, { unwrap: true })).toBe(
+    text('At high water the boats in the outer basin can all be reached from the quay.'),
+  );
+});

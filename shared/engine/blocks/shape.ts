@@ -1,6 +1,7 @@
 import type { ProseKind } from '../document';
 import type { Row } from '../prose/row';
 import type { Extent } from './extent';
+import { fitsWithUnsureBreak } from './judge/fitting';
 import type { Verdict } from './judge/prose';
 import type { Paragraph, Section } from './section';
 
@@ -13,7 +14,10 @@ export function paragraphOf(section: Section, { from, to, restRow }: Extent, ver
   const model = restRow ?? first;
   const [kind, rule] = kindOf(section, first, restColumn);
   // What fits the width gains too little from a risk.
-  const isRisky = verdict.isClose || first.marker?.kind === 'input' || (to - from === 1 && !!first.sign);
+  const isRisky =
+    verdict.isClose ||
+    first.marker?.kind === 'input' ||
+    (to - from === 1 ? !!first.sign : fitsWithUnsureBreak(section, from, to));
   return {
     kind,
     rule,

@@ -1,7 +1,8 @@
 import { gapsOf, wordAtColumn } from '../../prose/gaps';
+import { startsLowerCase } from '../../prose/links';
 import type { Gaps, Row } from '../../prose/row';
 import { countCommonWords, isWordy } from '../../prose/words';
-import { byteSet } from '../../text/bytes';
+import { byteSet, isAsciiLower } from '../../text/bytes';
 import { HAS_GAP } from '../../text/line';
 import { isExact, MAX_INDENT, type Recogniser, type Section, sign, STRONG, WEAK } from '../section';
 
@@ -37,13 +38,25 @@ export const columns: Recogniser = {
     const linesUp = (stop: number): boolean => hasStop(above, stop) || hasStop(below, stop);
     const hasCell =
       !!below && below.column >= (wideStops[0] ?? stops[1] ?? Infinity) && wordAtColumn(row, below.column) > 0;
-    if (isGrid || hasCell || wideStops.some(linesUp) || gaps.widest > MAX_STRAY_GAP) markWithCells(section, at);
+    const isFarApart =
+      gaps.widest > MAX_STRAY_GAP && !(wideStops.length === 1 && liesInSentence(section, at, wideStops[0]!));
+    if (isGrid || hasCell || wideStops.some(linesUp) || isFarApart) markWithCells(section, at);
     else if (wideStops.length > 0) {
       const followsTerm = wideStops[0]! - row.column <= TERM_COLUMNS && !section.isRunInto(at);
       section.mark(followsTerm || wideStops.length > 1 ? SPACED_OUT : ODD_GAP, at);
     } else if (stops.every(linesUp)) section.mark(isWordy(row) && inBoth.length === 0 ? ODD_GAP : SPACED_OUT, at);
   },
 };
+
+/** A line editor's padding, left in the middle of a sentence that goes on in the next row. */
+function liesInSentence(section: Section, at: number, stop: number): boolean {
+  const row = section.rows[at]!;
+  const below = section.neighbour(at, 1);
+  const isSmallAfter = isAsciiLower(row.bytes[wordAtColumn(row, stop)] ?? 0);
+  return (
+    isSmallAfter && !!below && below.column <= row.column && startsLowerCase(below) && countCommonWords(row, 3) === 3
+  );
+}
 
 const hasStop = (row: Row | undefined, stop: number): boolean => gapsOf(row).stops.includes(stop);
 
