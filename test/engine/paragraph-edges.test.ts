@@ -158,6 +158,16 @@ test.each([
     'Say, I have never seen any of these other programs.... I will have to take a look and',
     'see which of the features we could well add to ours... I like to have lots of them.',
   ],
+  [
+    'a sentence whose last word stands alone',
+    'I turn the cards until something that will do for an excuse pops up.  "METAL',
+    'FATIGUE"',
+  ],
+  [
+    'a sentence with bars in it',
+    'You can stop as soon as |z|>2, since if it gets to be this big it will go on for',
+    'ever.',
+  ],
 ])('%s is wrapped', (_, ...lines) => {
   const widths = cleanText(text(...lines))
     .split('\n')

@@ -9,9 +9,10 @@ export function fitsWithUnsureBreak(section: Section, from: number, to: number):
   const { rows, options } = section;
   let widest = 0;
   for (let at = from; at < to; at++) {
+    const { width, line } = rows[at]!;
     // Padding is to be taken out, whatever the breaks.
-    if (rows[at]!.width > options.width || rows[at]!.line.flags & HAS_GAP) return false;
-    widest = Math.max(widest, rows[at]!.width);
+    if (width + line.end - line.textEnd > options.width || line.flags & HAS_GAP) return false;
+    widest = Math.max(widest, width);
   }
   const first = rows[from]!;
   const below = section.neighbour(to - 1, 1);

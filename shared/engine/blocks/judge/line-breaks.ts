@@ -1,8 +1,8 @@
-import { COMMA, DOUBLE_QUOTE } from '../../prose/characters';
-import { dangles, endsSentence, finalStop, Link, linkBetween, startsLowerCase } from '../../prose/links';
+import { CLOSING_BRACKET, COMMA, DOUBLE_QUOTE } from '../../prose/characters';
+import { dangles, endsSentence, finalStop, hasFinalStop, Link, linkBetween, startsLowerCase } from '../../prose/links';
 import { labelEnd } from '../../prose/markers';
 import type { Row } from '../../prose/row';
-import { firstWordColumns, isCommonWord, wordEnd, wordStart } from '../../prose/words';
+import { countCommonWords, firstWordColumns, isCommonWord, isWordy, wordEnd, wordStart } from '../../prose/words';
 import {
   byteSet,
   COLON,
@@ -119,6 +119,7 @@ const FEATURES: Feature<Break>[] = [
   },
   { name: 'a new paragraph would be set off', weight: 2, holds: keepsShape },
   { name: 'a sentence has begun within the line', weight: 2, holds: hasBegunSentence },
+  { name: 'a full line of prose stops in mid-sentence', weight: 2, holds: stopsInSentence },
   { name: 'the next word had no room', weight: 2, holds: isFull },
   { name: 'the lines round it were wrapped', weight: 2, holds: (b) => b.flowing > 0 && !b.isClosed },
   { name: 'the line is the tail of a longer one', weight: 12, holds: isCombTooth },
@@ -194,6 +195,19 @@ function hasBegunSentence({ link, above: { bytes, start, end, lastByte, marker }
     if (last < at - SHORT_WORD || (isAsciiLower(bytes[last]!) && isCommonWord(bytes, last, at))) return true;
   }
   return false;
+}
+
+function stopsInSentence(b: Break): boolean {
+  const { link, isClosed, above, row } = b;
+  if (link !== Link.Open || isClosed || above.width <= SCREEN_WIDTH - HAND_SLACK / 2 || above.width > SCREEN_WIDTH)
+    return false;
+  if (!isAsciiLetter(above.lastByte) || !isAsciiLetter(row.firstByte) || startsWithMark(b) || startsAfresh(b))
+    return false;
+  return (
+    isWordy(above) &&
+    countCommonWords(above, 3) === 3 &&
+    (b.flowing > 0 || hasFinalStop(row) || row.length < MIN_TEXT_COLUMNS || row.lastByte === CLOSING_BRACKET)
+  );
 }
 
 function isScrap(above: Row, row: Row, { options }: Section): boolean {

@@ -1,5 +1,6 @@
 import { BAR } from '../../prose/characters';
 import type { Row } from '../../prose/row';
+import { isFullOfSmallWords } from '../../prose/words';
 import { byteSet, hasAsciiAt, SPACE } from '../../text/bytes';
 import { HAS_BOX_ART, HAS_MARKS } from '../../text/line';
 import { IS_UNWORDY, type Recogniser, type Section, sign, STARTS_ODDLY, STRONG, WEAK } from '../section';
@@ -50,7 +51,9 @@ export const barredCells: Recogniser = {
       return section.mark(CELLS, at);
     const bars = count(row, BARS);
     if (bars === 0) return;
-    const isTable = bars > 1 || row.lastByte === BAR || [at - 1, at + 1].some((i) => fitsTable(section.rowAt(i)));
+    const isInSentence = isFullOfSmallWords(row) && row.lastByte !== BAR && !row.head().includes(' | ');
+    const isTable =
+      (bars > 1 && !isInSentence) || row.lastByte === BAR || [at - 1, at + 1].some((i) => fitsTable(section.rowAt(i)));
     section.mark(isTable ? CELLS : STRAY_MARK, at);
   },
 };

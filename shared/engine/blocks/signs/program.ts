@@ -40,7 +40,7 @@ function markEnd(section: Section, at: number, row: Row): void {
   const isStacked =
     row.lastByte === SEMICOLON && [-1, 1].some((step) => section.neighbour(at, step)?.lastByte === SEMICOLON);
   const hasCode = CODE_SIGNS.test(row.head());
-  if (!hasCode && !isStacked && isFullOfSmallWords(row)) return;
+  if (!isStacked && isFullOfSmallWords(row) && (!hasCode || row.lastByte === CLOSING_BRACKET)) return;
   if (hasCode || isStacked) section.mark(hasCode && isStacked ? PROGRAM : STATEMENT, at);
   else if (row.lastByte !== CLOSING_BRACKET || !isWordy(row)) section.mark(MAY_BE_STATEMENT, at);
 }
