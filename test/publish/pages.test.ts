@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createPublisher, type PageOptions } from '../../shared/engine/publish';
+import { createPublisher, type PageOptions, publish } from '../../shared/engine/publish';
 import { findHeads } from '../../shared/engine/publish/message-heads';
 import { defaultCleanOptions } from '../../shared/settings';
 import { BOARD, BOX, COLOURED, LIST, PROSE, QUOTES, TABLE } from './captures';
@@ -154,4 +154,12 @@ test('the choices of a review hold in a page', () => {
 
 test('an unknown format is refused', () => {
   expect(() => pageOf(PROSE, { format: 'pdf' as PageOptions['format'] })).toThrow('html or markdown');
+});
+
+test('a guessed code page is a doubt, since a page makes it final', () => {
+  const { doubts } = publish(Buffer.from('We met at the caf\x82.\n', 'latin1'), defaultCleanOptions(), {
+    format: 'html',
+    title: 'note',
+  });
+  expect(doubts).toMatchObject([{ line: 1, kind: 'encoding' }]);
 });

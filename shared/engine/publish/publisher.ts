@@ -46,14 +46,18 @@ export function createPublisher(options: CleanOptions, page: PageOptions, write:
     facts.addPart(part);
     writer.add(part);
   });
-  const cleaner = createCleaner(options, {
-    write: () => {},
-    block: (block) => {
-      facts.addBlock(block);
-      outline.add(block);
+  // A page is UTF-8, so a guessed code page becomes final and must be a doubt.
+  const cleaner = createCleaner(
+    { ...options, toUtf8: true },
+    {
+      write: () => {},
+      block: (block) => {
+        facts.addBlock(block);
+        outline.add(block);
+      },
+      wantsColours: isHtml,
     },
-    wantsColours: isHtml,
-  });
+  );
   return {
     push: (chunk) => cleaner.push(chunk),
     end: () => {
