@@ -14,7 +14,7 @@ export function Progress({ label, progress, onCancel }: ProgressProps): ReactNod
   return (
     <div className="progress">
       <div>
-        <div className="truncate">{label}</div>
+        <div>{label}</div>
         <progress aria-label={label} value={progress?.bytesDone} max={progress?.bytesTotal || undefined} />
       </div>
       <Button onClick={onCancel}>Cancel</Button>
