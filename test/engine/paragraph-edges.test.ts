@@ -233,6 +233,11 @@ test.each([
     'One to write out the order for the new lamp and the oil, and',
     'One to make sure that nobody else goes up it at the same time.',
   ],
+  [
+    'a path and the sentence under it',
+    'files.harbour.example.org:/pub/charts/north-sea/approaches',
+    'That folder will lead you to the rest of them.',
+  ],
 ])('%s are not merged', (_, ...lines) => {
   expect(cleanText(text(...lines), { unwrap: true })).toBe(text(...lines));
 });
@@ -268,4 +273,15 @@ test('a wide gap in the middle of a sentence is closed', () => {
   expect(cleanText(input, { unwrap: true })).toBe(
     text('At high water the boats in the outer basin can all be reached from the quay.'),
   );
+});
+
+test('one-line paragraphs stay apart in a story that has no blank lines', () => {
+  const story = text(
+    'They went down to the lock.',
+    '    The water had been rising since noon, and by now it stood level with the',
+    'top of the lower gate.',
+    '    "Open the sluice and let the basin fill," ordered the old harbour master.',
+    '    Nobody moved.',
+  );
+  expect(cleanText(story, { unwrap: true })).toContain('master.\n    Nobody moved.');
 });

@@ -17,6 +17,9 @@ const MAX_TAIL_COLUMNS = 24;
 /** Mail programs wrap within this many columns of a screen's width. */
 const MAILER_LEEWAY = 10;
 
+/** In text without blank lines, the usual indent is looked for this many rows away. */
+const INDENT_REACH = 12;
+
 const enum Fit {
   None,
   /** It takes a sentence that runs on to believe it. */
@@ -74,13 +77,23 @@ const isFilled = (row: Row): boolean => row.width >= FILLED_WIDTH && isWordy(row
 function startsIndented(section: Section, from: number, at: number): boolean {
   const row = section.rows[at]!;
   if (row.column === 0 || linkBetween(section.rows[at - 1]!, row) !== Link.Closed) return false;
-  const { indent } = section.profile;
-  const isUsual = row.leader === 0 && row.column === indent?.first && row.column > indent.rest;
-  if (isUsual && at - 1 === from && section.rows[from]!.column === row.column)
+  if (at - 1 === from && section.rows[from]!.column === row.column && isUsualIndent(section, at))
     return section.neighbour(at, 1)?.column !== row.column || endsSentence(row);
   const below = section.neighbour(at, 1);
   if (!below || below.column >= row.column || below.marker) return false;
   return linkBetween(row, below) === Link.Flowing && !isStrayTail(section, at + 1, row);
+}
+
+/** Other paragraphs of the file start at the row's column, and go on further left. */
+function isUsualIndent({ rows, profile: { indent } }: Section, at: number): boolean {
+  const { column, leader } = rows[at]!;
+  if (leader !== 0) return false;
+  if (column === indent?.first && column > indent.rest) return true;
+  for (let i = Math.max(1, at - INDENT_REACH); i < Math.min(rows.length - 1, at + INDENT_REACH); i++) {
+    const opens = rows[i]!.column === column && rows[i + 1]!.column < column && endsSentence(rows[i - 1]!);
+    if (opens && isFilled(rows[i]!) && linkBetween(rows[i]!, rows[i + 1]!) === Link.Flowing) return true;
+  }
+  return false;
 }
 
 /** Some Fido readers put the leader on a quote's first row only. */

@@ -306,8 +306,8 @@ function startsAfresh({ link, isClosed, row: { bytes, start, end } }: Break): bo
   return firstEnd < end && isCommonWord(bytes, start, firstEnd) && isAsciiLower(bytes[firstEnd + 1]!);
 }
 
-function changesSpeaker({ isClosed, above, row }: Break): boolean {
-  return isClosed && above.lastByte === DOUBLE_QUOTE && row.firstByte === DOUBLE_QUOTE;
+function changesSpeaker({ link, above, row }: Break): boolean {
+  return link !== Link.Flowing && above.lastByte === DOUBLE_QUOTE && row.firstByte === DOUBLE_QUOTE;
 }
 
 function isAmongEntries({ link, isClosed, flowing, above, row }: Break): boolean {

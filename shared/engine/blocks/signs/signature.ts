@@ -32,10 +32,10 @@ export const signature: Recogniser = {
 
 const ADDRESS = sign('layout', 'It is an address on a line of its own');
 const MAX_LABEL_PADDING = 8;
-const LONE_ADDRESS = /^(?:[\w-]+: +)?[<('"]?[\w.!%+-]+@[\w.-]+[>)'"]?$/;
+const LONE_ADDRESS = /^(?:[\w-]+: +)?[<('"]?(?:[\w.!%+-]+@[\w.-]+|[\w.-]+:\/\S+[\w/])[>)'"]?$/;
 
 export const loneAddress: Recogniser = {
-  needs: HAS_MARKS,
+  needs: HAS_MARKS | HAS_COLON,
   look(section, at, row) {
     const isShort = row.line.spaces <= MAX_LABEL_PADDING;
     if (isShort && LONE_ADDRESS.test(row.head()) && !section.isRunInto(at)) section.mark(ADDRESS, at);
