@@ -21,6 +21,7 @@ export interface Passage {
 export class Audit {
   private readonly source = new Tape();
   private readonly output = new Tape();
+  private readonly scratch = new Tape();
   private sourceAt = 0;
   private outputAt = 0;
   private line = 0;
@@ -67,12 +68,28 @@ export class Audit {
     this.sourceAt = sourceEnd;
     this.outputAt = outputEnd;
     if (passage.isByHand || hasSameWords(source, sourceStart, sourceEnd, output, outputStart, outputEnd)) return;
+    if (this.lacksOnlyPrompts(passage)) return void (this.lastWasPainted = false);
     const removals = passage.removals.map((removal) => ({ ...removal, start: removal.start - sourceStart }));
     const [before, after] = [source.view(sourceStart, sourceEnd), output.view(outputStart, outputEnd)];
     const { word, isPainted } = wordAtFault(before, after, removals, this.reading, this.lastWasPainted);
     this.lastWasPainted = isPainted;
     if (word !== undefined)
       this.fail(`Near line ${passage.line + 1}, the words at "${word}" would not have come out whole`);
+  }
+
+  /** The quick proof again, with blanks in place of the prompts that are listed as removed. */
+  private lacksOnlyPrompts({ sourceStart, sourceEnd, outputStart, outputEnd, removals }: Passage): boolean {
+    if (removals.length === 0 || removals.some(({ isPrompt }) => !isPrompt)) return false;
+    const { scratch } = this;
+    const start = scratch.end;
+    scratch.release(start);
+    scratch.append(this.source.view(sourceStart, sourceEnd));
+    let at = start;
+    for (const removal of removals) {
+      at = Math.max(at, start + removal.start - sourceStart);
+      for (const text of removal.texts) at = scratch.blankOut(text, at);
+    }
+    return hasSameWords(scratch, start, scratch.end, this.output, outputStart, outputEnd);
   }
 
   private fail(finding: string): never {

@@ -23,6 +23,19 @@ export class Tape {
     return this.bytes.subarray(start - this.base, end - this.base);
   }
 
+  /** Overwrites the first `text` from `start` on with blanks, and returns where it ends. Without one, returns the end. */
+  blankOut(text: string, start: number): number {
+    const { bytes, base } = this;
+    for (let at = start - base; at + text.length <= this.end - base; at++) {
+      let length = 0;
+      while (length < text.length && bytes[at + length] === text.charCodeAt(length)) length++;
+      if (length < text.length) continue;
+      bytes.fill(BLANK!, at, at + length);
+      return base + at + length;
+    }
+    return this.end;
+  }
+
   /** Gives up the bytes before `end`, and returns those that it had not yet. */
   release(end: number): Uint8Array {
     return this.view(this.released, (this.released = end));
@@ -39,7 +52,9 @@ export function commonLength(a: Tape, aStart: number, b: Tape, bStart: number, l
 }
 
 const SEPARATES = Uint8Array.from({ length: 256 }, (_, byte) => Number(' \t\r\n>'.includes(String.fromCharCode(byte))));
-const [ESCAPE, BRACKET, DIGIT_ZERO, SEMICOLON, SETS_COLOUR] = Array.from('\x1b[0;m', (sign) => sign.charCodeAt(0));
+const [BLANK, ESCAPE, BRACKET, DIGIT_ZERO, SEMICOLON, SETS_COLOUR] = Array.from(' \x1b[0;m', (sign) =>
+  sign.charCodeAt(0),
+);
 
 /**
  * The quick proof that nearly every passage passes: the same bytes, but for colour codes, and for blanks, line ends and

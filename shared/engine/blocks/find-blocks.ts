@@ -22,12 +22,11 @@ export function findBlocks(section: Section, forced: readonly LineRange[] = []):
     const block = (forced.length > 0 && forcedAt(section, at, forced)) || blockAt(section, at, forced);
     const last = blocks[blocks.length - 1];
     if (!last || isParagraph(last) || isParagraph(block) || !belongTogether(last, block)) blocks.push(block);
-    else
-      blocks[blocks.length - 1] = {
-        ...(block.certainty > last.certainty ? block : last),
-        from: last.from,
-        to: block.to,
-      };
+    else {
+      const surer = (blocks[blocks.length - 1] = block.certainty > last.certainty ? block : last);
+      surer.from = last.from;
+      surer.to = block.to;
+    }
   }
   return blocks;
 }

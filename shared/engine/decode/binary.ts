@@ -56,8 +56,22 @@ function refuse(): never {
 
 export function refuseKnownFormats(head: Uint8Array): void {
   const header = latin1Of(head, 0, Math.min(head.length, HEADER_LENGTH));
-  if (SIGNATURES.some((signature) => hasAsciiAt(head, 0, signature)) || HEADERS.test(header) || TAR.test(header))
+  if (
+    SIGNATURES.some((signature) => hasAsciiAt(head, 0, signature)) ||
+    HEADERS.test(header) ||
+    (header.includes('\0') && TAR.test(header))
+  )
     refuse();
+}
+
+const mayBeBinary = (kinds: number): boolean => (kinds & (1 << NUL)) !== 0 || countKinds(kinds) >= MIN_BINARY_KINDS;
+
+/** A quick look, which spares nearly every text the full count. */
+function strayKindsIn(block: Uint8Array): number {
+  let kinds = 0;
+  for (let at = 0; at < block.length; at++)
+    if (block[at]! < SPACE && startsStrayRun(block, at)) kinds |= 1 << block[at]!;
+  return kinds;
 }
 
 /**
@@ -65,6 +79,7 @@ export function refuseKnownFormats(head: Uint8Array): void {
  * @param isWhole it is all that there is, so no text lies before or after it
  */
 export function refuseBinaryData(block: Uint8Array, isWhole: boolean): void {
+  if (!mayBeBinary(strayKindsIn(block))) return;
   let text = 0;
   let garbage = 0;
   let stretch = 0;
@@ -95,7 +110,7 @@ export function refuseBinaryData(block: Uint8Array, isWhole: boolean): void {
     stretch++;
   }
   endStretch();
-  if (!(kinds & (1 << NUL)) && countKinds(kinds) < MIN_BINARY_KINDS) return;
+  if (!mayBeBinary(kinds)) return;
   if (garbage > MAX_GARBAGE_BYTES) refuse();
   if (!isWhole) return;
   // A few words with padding after them are still text.

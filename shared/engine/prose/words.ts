@@ -1,4 +1,5 @@
 import { byteSet, isAsciiLetter, isAsciiLower, isBlank } from '../text/bytes';
+import { bytesOfLatin1 } from '../text/latin1';
 import { UNSPACED } from '../text/unicode';
 import { CAPITAL_A, FIRST_HIGH_BYTE } from './characters';
 import type { Row } from './row';
@@ -17,22 +18,31 @@ export function wordKey(bytes: Uint8Array, start: number, end: number): number {
   return key;
 }
 
+const SLOT_BITS = 10;
+const LAST_SLOT = (1 << SLOT_BITS) - 1;
+/** The golden ratio's share of 2 ** 32, which spreads like keys far apart. */
+const SPREAD = 0x9e3779b1;
+
+/** A few hundred short words. It is asked of most words of a text, and is several times faster at that than a Set. */
 export class WordSet {
-  private readonly keys = new Set<number>();
+  private readonly slots = new Int32Array(LAST_SLOT + 1);
 
   constructor(words: string) {
-    let key = 0;
-    for (let at = 0; at <= words.length; at++) {
-      if (at < words.length && words[at] !== ' ') key = (key << 5) | (words.charCodeAt(at) & 31);
-      else {
-        this.keys.add(key);
-        key = 0;
-      }
+    for (const word of words.split(' ')) {
+      const key = wordKey(bytesOfLatin1(word), 0, word.length);
+      this.slots[this.slotOf(key)] = key;
     }
   }
 
   has(bytes: Uint8Array, start: number, end: number): boolean {
-    return this.keys.has(wordKey(bytes, start, end));
+    const key = wordKey(bytes, start, end);
+    return key !== 0 && this.slots[this.slotOf(key)] === key;
+  }
+
+  private slotOf(key: number): number {
+    let slot = Math.imul(key, SPREAD) >>> (32 - SLOT_BITS);
+    while (this.slots[slot] !== 0 && this.slots[slot] !== key) slot = (slot + 1) & LAST_SLOT;
+    return slot;
   }
 }
 

@@ -1,12 +1,16 @@
 // Some systems stripped each ESC and left the rest of its sequence in the text.
-import { isDigit } from '../text/bytes';
+import { byteSet, ESC, isDigit, LF } from '../text/bytes';
 import { bytesOfLatin1, latin1Of } from '../text/latin1';
 import type { Line } from '../text/line';
 
 const BRACKET = 0x5b;
+const CLOSING_BRACKET = 0x5d;
+const CODE_STARTS = byteSet('0123456789;H');
+const MAX_CODE_LENGTH = 32;
 const COLOUR = String.raw`(?:0?[0-8]|2[1-9]|[349]\d|10[0-7])`;
 /** What no text would hold by chance: colours, a position, or clearing. `[5m]` is a length. */
 const SURE = String.raw`\[(?:(?![1-9]m\])${COLOUR}(?:;\d{0,3})*m|\d{0,2};\d{0,3}[Hf]|[0-2][JK](?![\]:+])|\d{0,2}H(?=\[))`;
+const SURE_CODE = new RegExp(SURE, 'y');
 /** These count only beside the sure ones. */
 const LIKELY = String.raw`\[(?:\d{1,2}[ABCD](?![\]:+])|\?\d{1,4}[hl]|[JKm](?![A-Za-z\])])|[JKm](?<=[Hm]\[.)(?!ore))`;
 /** How people spell ESC when they write about a code. */
@@ -21,23 +25,26 @@ const isNamed = (text: string, at: number): boolean => NAMED.test(text.slice(Mat
 
 /** Whether a block of the input is full of such codes, and does not just describe them. */
 export function hasLostEscapes(block: Uint8Array): boolean {
-  let candidates = 0;
-  for (let at = block.indexOf(BRACKET); at >= 0; at = block.indexOf(BRACKET, at + 1)) {
-    if (isDigit(block[at + 1]!) && block[at + 2] !== BRACKET + 2 && block[at + 3] !== BRACKET + 2) candidates++;
-  }
-  if (candidates === 0) return false;
-  const text = latin1Of(block);
+  let mayHold = false;
   let colours = 0;
   let positions = 0;
   let described = 0;
-  for (const { 0: code, index } of text.matchAll(new RegExp(SURE, 'g'))) {
-    if (text[index - 1] === '\x1b') continue;
+  for (let at = block.indexOf(BRACKET); at >= 0; at = block.indexOf(BRACKET, at + 1)) {
+    const isFootnote = block[at + 2] === CLOSING_BRACKET || block[at + 3] === CLOSING_BRACKET;
+    mayHold ||= isDigit(block[at + 1]!) && !isFootnote;
+    if (!CODE_STARTS[block[at + 1]!] || block[at - 1] === ESC) continue;
+    const index = (SURE_CODE.lastIndex = Math.min(at, NAMED_LENGTH));
+    const text = latin1Of(block, at - index, Math.min(block.length, at + MAX_CODE_LENGTH));
+    const code = SURE_CODE.exec(text)?.[0];
+    if (code === undefined) continue;
     const standsAlone = text[index - 1] === ' ' && text[index + code.length] === ' ';
     if (standsAlone || isNamed(text, index)) described++;
     else if (code.endsWith('m')) colours++;
     else if (/;|H$/.test(code)) positions++;
   }
-  const used = colours + (positions > 0 && positions * LINES_PER_POSITION >= text.split('\n').length ? positions : 0);
+  if (!mayHold) return false;
+  const lineCount = (): number => block.reduce((count, byte) => count + Number(byte === LF), 1);
+  const used = colours + (positions > 0 && positions * LINES_PER_POSITION >= lineCount() ? positions : 0);
   return used >= MIN_SURE_CODES && used > 2 * described;
 }
 

@@ -28,15 +28,17 @@ export class Words {
       let at = (index === from && marker?.textStart) || start;
       while (at < end && this.all < enough) {
         const wordStart = at;
+        while (at < end && isAsciiLetter(bytes[at]!)) at++;
+        const lettersEnd = at;
         while (at < end && !isBlank(bytes[at]!)) at++;
-        this.count(bytes, wordStart, at, end);
+        this.count(bytes, wordStart, lettersEnd, at, end);
         if (STOPS[bytes[at - 1]!] && (at < end || index < to - 1) && isAsciiLetter(bytes[at - 3]!)) this.stops++;
         while (at < end && isBlank(bytes[at]!)) at++;
       }
     }
   }
 
-  private count(bytes: Uint8Array, wordStart: number, wordEnd: number, rowEnd: number): void {
+  private count(bytes: Uint8Array, wordStart: number, lettersEnd: number, wordEnd: number, rowEnd: number): void {
     let start = wordStart;
     let end = wordEnd;
     while (start < end && EDGE_MARKS[bytes[start]!]) start++;
@@ -47,7 +49,7 @@ export class Words {
     if (wordEnd - wordStart === 1 && wordEnd + 2 < rowEnd && isBlank(bytes[wordEnd + 2]!)) return;
     let digits = 0;
     let marks = 0;
-    for (let at = start; at < end; at++) {
+    for (let at = Math.max(start, lettersEnd); at < end; at++) {
       const byte = bytes[at]!;
       if (isAsciiLetter(byte) || byte >= FIRST_HIGH_BYTE) continue;
       if (isDigit(byte)) digits++;
