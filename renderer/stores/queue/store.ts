@@ -30,7 +30,7 @@ export interface Queue {
   isCheckCancelled: boolean;
 }
 
-export const NO_FILTERS: Filters = { pattern: '', recursive: false, since: '' };
+const NO_FILTERS: Filters = { pattern: '', recursive: false, since: '' };
 
 export const EMPTY_QUEUE = {
   files: [],

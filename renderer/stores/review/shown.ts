@@ -36,7 +36,7 @@ export function shift({ start, end }: LineRange, by: number): LineRange {
   return { start: start + by, end: end + by };
 }
 
-export function shiftHunks<Each extends Hunk>(hunks: readonly Each[], source: number, output: number): Each[] {
+function shiftHunks<Each extends Hunk>(hunks: readonly Each[], source: number, output: number): Each[] {
   return hunks.map((hunk) => ({ ...hunk, source: shift(hunk.source, source), output: shift(hunk.output, output) }));
 }
 

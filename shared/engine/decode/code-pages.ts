@@ -1,5 +1,6 @@
 // oxlint-disable-next-line typescript/triple-slash-reference -- an ambient declaration cannot be imported
 /// <reference path="./code-page-data.d.ts" />
+import { HIGH_BIT } from '../text/bytes';
 import generatedTables from 'iconv-lite/encodings/sbcs-data-generated.js';
 import extraTables from 'iconv-lite/encodings/sbcs-data.js';
 
@@ -10,6 +11,6 @@ export function findCodePage(key: string): { name: string; upperHalf: string } |
   if (entry?.chars?.length !== 128) return undefined;
   const name = key.replace(/^(windows|koi8)/, '$1-').replace(/^iso8859/, 'iso-8859-');
   // An unassigned byte stands for the code point of its own value, so that no two bytes read alike.
-  const upperHalf = entry.chars.replace(/\ufffd/g, (_, at: number) => String.fromCharCode(0x80 + at));
+  const upperHalf = entry.chars.replace(/\ufffd/g, (_, at: number) => String.fromCharCode(HIGH_BIT + at));
   return { name, upperHalf };
 }

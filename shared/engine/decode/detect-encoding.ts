@@ -1,4 +1,4 @@
-import { isAsciiLetter, isAsciiLower, isDigit, SPACE, wordsOf } from '../text/bytes';
+import { HIGH_BIT, isAsciiLetter, isAsciiLower, isDigit, SPACE, wordsOf } from '../text/bytes';
 import { utf8Length } from '../text/unicode';
 import { IAC, telnetCommandEnd } from '../text/telnet';
 import { ASCII, ATARI, type Encoding, encodingNamed, WORDSTAR } from './encodings';
@@ -59,7 +59,7 @@ export function guessFromHighBytes(bytes: Uint8Array): Encoding {
   let isTelnet = false;
   let votes = 0;
   for (let at = 0; at < bytes.length && votes < VOTES_WANTED; at++) {
-    if (bytes[at]! < 0x80) continue;
+    if (bytes[at]! < HIGH_BIT) continue;
     const commandEnd: number = bytes[at] === IAC ? telnetCommandEnd(bytes, at, bytes.length, isTelnet) : at;
     if (commandEnd > at) {
       [at, isTelnet] = [commandEnd - 1, true];
@@ -90,7 +90,7 @@ function isMacOnly(before: number, byte: number, after: number): boolean {
       return before <= SPACE && isAsciiLetter(after);
     case '\xd3': // ”
     case '\xc9': // …
-      return endsText && !isAsciiLetter(after) && after < 0x80;
+      return endsText && !isAsciiLetter(after) && after < HIGH_BIT;
     case '\xd5': // ’
       return endsText || (isAsciiLetter(before) && isAsciiLower(after));
     case '\xd0': // –
@@ -107,12 +107,17 @@ function isMacOnly(before: number, byte: number, after: number): boolean {
   }
 }
 
+/** CP437's shades and box drawing run from here up to the small accented letters of Windows-1252. */
+const FIRST_BOX_ART = 0xb0;
+const FIRST_ACCENTED_CAPITAL = 0xc0;
+const FIRST_ACCENTED_SMALL = 0xe0;
+/** ─ ╟ ╚ ╔ ╠ ═ ┌ █ ▄ ▌ ▐ ▀ */
 const BOX_ART_LEADS = [0xc4, 0xc7, 0xc8, 0xc9, 0xcc, 0xcd, 0xda, 0xdb, 0xdc, 0xdd, 0xde, 0xdf];
 
 /** CP437's "─┐" and "█▓" are also valid UTF-8, for rare letters that would stand inside a word. */
 function isBoxArtPair(bytes: Uint8Array, at: number): boolean {
   const inWord = isAsciiLetter(bytes[at - 1] ?? SPACE) || isAsciiLetter(bytes[at + 2] ?? SPACE);
-  return !inWord && bytes[at + 1]! >= 0xb0 && BOX_ART_LEADS.includes(bytes[at]!);
+  return !inWord && bytes[at + 1]! >= FIRST_BOX_ART && BOX_ART_LEADS.includes(bytes[at]!);
 }
 
 /** Positive if the byte makes more sense between its neighbours in Windows-1252, negative if in CP437. */
@@ -146,10 +151,13 @@ function windowsOverDos(before: number, byte: number, after: number): number {
     case 0xe1: // á or ß
       return 0.25;
   }
-  if (byte >= 0xe0) return inWord ? 1 : -0.5;
-  if (byte >= 0xc0) return before < 0x80 && after < 0x80 && (isAsciiLower(after) || letterBefore) ? 1 : -1;
-  return byte >= 0xb0 || inWord ? -1 : 0;
+  if (byte >= FIRST_ACCENTED_SMALL) return inWord ? 1 : -0.5;
+  if (byte >= FIRST_ACCENTED_CAPITAL)
+    return before < HIGH_BIT && after < HIGH_BIT && (isAsciiLower(after) || letterBefore) ? 1 : -1;
+  return byte >= FIRST_BOX_ART || inWord ? -1 : 0;
 }
+
+const FOUR_HIGH_BITS = 0x80808080;
 
 /** Looks at sixteen bytes at a time, since every block of a plain file comes through here. */
 function isAscii(bytes: Uint8Array): boolean {
@@ -159,5 +167,5 @@ function isAscii(bytes: Uint8Array): boolean {
   for (const last = words.length - 3; at < last; at += 4)
     seen |= words[at]! | words[at + 1]! | words[at + 2]! | words[at + 3]!;
   for (at *= 4; at < bytes.length; at++) seen |= bytes[at]!;
-  return (seen & 0x80808080) === 0;
+  return (seen & FOUR_HIGH_BITS) === 0;
 }

@@ -1,3 +1,4 @@
+import { DEL, SPACE } from '../text/bytes';
 import { CaptureError } from '../report';
 import { findCodePage } from './code-pages';
 
@@ -33,7 +34,7 @@ export const ASCII: Encoding = { name: 'ascii', form: 'utf-8' };
 
 /** The high bit is a mark on an ASCII character. Marked control codes read as blanks. */
 const MARKED_ASCII = Array.from({ length: 128 }, (_, byte) =>
-  byte < 0x20 || byte === 0x7f ? ' ' : String.fromCharCode(byte),
+  byte < SPACE || byte === DEL ? ' ' : String.fromCharCode(byte),
 ).join('');
 export const WORDSTAR: Encoding = { name: 'wordstar', form: 'single-byte', upperHalf: MARKED_ASCII };
 export const ATARI: Encoding = { name: 'atascii', form: 'atari', upperHalf: MARKED_ASCII };

@@ -1,4 +1,5 @@
-import { HIGH_BIT, HIGH_CR, HIGH_LF } from '../text/controls';
+import { HIGH_BIT, SPACE } from '../text/bytes';
+import { HIGH_CR, HIGH_LF } from '../text/controls';
 import { utf8Length } from '../text/unicode';
 import { ASCII, type Encoding, WORDSTAR } from './encodings';
 
@@ -29,7 +30,7 @@ function needsCodePage(bytes: Uint8Array, { name }: Encoding): boolean {
     run = IS_ART[byte] ? run + 1 : 0;
     if (run === SURE_ART_RUN && name === 'cp437') return false;
     holdsLetters ||=
-      byte >= HIGH_BIT && !((byte === HIGH_LF || byte === HIGH_CR) && Math.min(bytes[at - 1]!, bytes[at + 1]!) < 0x20);
+      byte >= HIGH_BIT && !((byte === HIGH_LF || byte === HIGH_CR) && Math.min(bytes[at - 1]!, bytes[at + 1]!) < SPACE);
   }
   return holdsLetters;
 }

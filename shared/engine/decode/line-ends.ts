@@ -1,4 +1,4 @@
-import { type ByteBuffer, CR, LF, SPACE } from '../text/bytes';
+import { type ByteBuffer, CR, HIGH_BIT, LF, SPACE } from '../text/bytes';
 import { HIGH_CR, HIGH_LF } from '../text/controls';
 import { latin1Of } from '../text/latin1';
 import { CR_END, CRLF_END, LF_END } from '../text/line';
@@ -28,7 +28,7 @@ export function detectLineEnds(head: Uint8Array): LineEndStyle {
   let lines = 0;
   for (; at >= 0 && lines < SAMPLE_LINES; at = head.indexOf(LF, at + 1), lines++) {
     const endsEmptyLine = head[at - 1] === CR && head[at - 2] === LF;
-    const isSoftReturn = head[at - 1] === HIGH_CR && (head[at - 2]! & ~0x80) === SPACE;
+    const isSoftReturn = head[at - 1] === HIGH_CR && (head[at - 2]! & ~HIGH_BIT) === SPACE;
     if (head[at - 1] === CR || head[at - 2] === CR || isSoftReturn) counts.crlf += endsEmptyLine ? 0 : 1;
     else counts[head[at + 1] === CR && (head[at + 2] !== LF || head[at + 3] === CR) ? 'lfcr' : 'lf']++;
   }

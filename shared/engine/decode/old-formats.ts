@@ -1,6 +1,6 @@
 // Ways to store text that are no plain code page, each known by its own habit.
-import { CR, ESC, isAsciiLetter, isDigit, LF, SPACE } from '../text/bytes';
-import { HIGH_BIT, HIGH_CR, HIGH_LF } from '../text/controls';
+import { CR, ESC, HIGH_BIT, isAsciiLetter, isDigit, LF, SPACE } from '../text/bytes';
+import { HIGH_CR, HIGH_LF } from '../text/controls';
 import { latin1Of } from '../text/latin1';
 import { utf8Length } from '../text/unicode';
 

@@ -1,7 +1,6 @@
 import type { TextFormat } from '../report';
-import { ByteBuffer, LF, NO_BYTES } from '../text/bytes';
+import { ByteBuffer, HIGH_BIT, LF, NO_BYTES } from '../text/bytes';
 import { Charset } from '../text/charset';
-import { HIGH_BIT } from '../text/controls';
 import { HAS_ODD_CODES, type Line, UNEVEN } from '../text/line';
 import { refuseBinaryData, refuseKnownFormats } from './binary';
 import { byteOrderMark, detectEncoding, guessFromHighBytes } from './detect-encoding';

@@ -1,7 +1,7 @@
 // What belongs to the way a line was stored, and not to its text: padding, odd line ends, and WordStar's high bits.
-import { CR, CTRL_Z, HYPHEN, NUL, SPACE } from '../text/bytes';
+import { CR, CTRL_Z, HIGH_BIT, HYPHEN, NUL, SPACE } from '../text/bytes';
 import type { Charset } from '../text/charset';
-import { HIGH_BIT, HIGH_CR, HIGH_LF } from '../text/controls';
+import { HIGH_CR, HIGH_LF } from '../text/controls';
 import { CR_END, CRLF_END, type Edit, HAS_CODES, LF_END, type Line, NO_END, UNEVEN } from '../text/line';
 import { scanLine } from '../text/scan-line';
 import type { LineEndStyle } from './line-ends';

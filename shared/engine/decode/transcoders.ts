@@ -1,10 +1,20 @@
-import { ByteBuffer, concatBytes, ESC, LF, NO_BYTES, SPACE } from '../text/bytes';
-import { HIGH_BIT } from '../text/controls';
+import { ByteBuffer, concatBytes, ESC, HIGH_BIT, LF, NO_BYTES, SPACE } from '../text/bytes';
 import { latin1Of } from '../text/latin1';
 import { ATARI_LINE_END } from './old-formats';
 import type { Charset } from '../text/charset';
 import { platformDecoder } from '../text/platform';
-import { pushUtf8, REPLACEMENT_CHARACTER, utf8CodePoint, utf8Length } from '../text/unicode';
+import {
+  codePointOfPair,
+  highSurrogateOf,
+  isHighSurrogate,
+  isLowSurrogate,
+  LAST_SINGLE_UNIT,
+  lowSurrogateOf,
+  pushUtf8,
+  REPLACEMENT_CHARACTER,
+  utf8CodePoint,
+  utf8Length,
+} from '../text/unicode';
 import type { Encoding } from './encodings';
 
 /** Carries an encoding that the engine cannot work in to UTF-8 and back, without loss. */
@@ -18,10 +28,14 @@ export interface Transcoder {
 
 /** A byte that forms no character travels as two bytes that UTF-8 never uses together. */
 const STRAY_LEAD = 0xf8;
+const LOW_SIX_BITS = 0x3f;
+/** Where the characters of two bytes lie, in Shift_JIS and its kin. */
+const FIRST_BYTE_PAIR = 0x8140;
+const LAST_BYTE_PAIR = 0xfefe;
 
 function pushStray(out: ByteBuffer, byte: number): void {
   out.push(STRAY_LEAD | (byte >> 6));
-  out.push(0x80 | (byte & 0x3f));
+  out.push(HIGH_BIT | (byte & LOW_SIX_BITS));
 }
 
 function convertUtf8(
@@ -33,7 +47,7 @@ function convertUtf8(
   for (let at = 0; at < bytes.length;) {
     const isStray = bytes[at]! >= STRAY_LEAD;
     const length = isStray ? 2 : utf8Length(bytes, at);
-    if (isStray) pushStrayByte(out, ((bytes[at]! & 3) << 6) | (bytes[at + 1]! & 0x3f));
+    if (isStray) pushStrayByte(out, ((bytes[at]! & 3) << 6) | (bytes[at + 1]! & LOW_SIX_BITS));
     else pushCharacter(out, utf8CodePoint(bytes, at, length));
     at += length;
   }
@@ -69,14 +83,14 @@ function utf16(bigEndian: boolean): Transcoder {
         return 1;
       }
       const unit = unitAt(bytes, at);
-      const isPair = (unit & 0xfc00) === 0xd800 && at + 4 <= bytes.length && unitAt(bytes, at + 2) >> 10 === 0x37;
-      pushUtf8(out, isPair ? ((unit - 0xd7c0) << 10) | (unitAt(bytes, at + 2) & 0x3ff) : unit);
+      const isPair = isHighSurrogate(unit) && at + 4 <= bytes.length && isLowSurrogate(unitAt(bytes, at + 2));
+      pushUtf8(out, isPair ? codePointOfPair(unit, unitAt(bytes, at + 2)) : unit);
       return isPair ? 4 : 2;
     }),
     fromUtf8: (bytes) =>
       convertUtf8(bytes, (out, codePoint) => {
-        if (codePoint > 0xffff) pushUnit(out, 0xd7c0 + (codePoint >> 10));
-        pushUnit(out, codePoint > 0xffff ? 0xdc00 + (codePoint & 0x3ff) : codePoint);
+        if (codePoint > LAST_SINGLE_UNIT) pushUnit(out, highSurrogateOf(codePoint));
+        pushUnit(out, codePoint > LAST_SINGLE_UNIT ? lowSurrogateOf(codePoint) : codePoint);
       }),
   };
 }
@@ -93,7 +107,7 @@ function multiByte(name: string): Transcoder {
   const learn = (spelling: Uint8Array): number | undefined => {
     const [character, ...others] = decoder.decode(spelling);
     const codePoint = character?.codePointAt(0) ?? REPLACEMENT_CHARACTER;
-    if (others.length > 0 || codePoint === REPLACEMENT_CHARACTER || codePoint < 0x80) return undefined;
+    if (others.length > 0 || codePoint === REPLACEMENT_CHARACTER || codePoint < HIGH_BIT) return undefined;
     if (spellings.has(codePoint)) return undefined;
     spellings.set(codePoint, spelling.slice());
     return codePoint;
@@ -102,7 +116,7 @@ function multiByte(name: string): Transcoder {
   return {
     toUtf8: characterReader((bytes, at, out) => {
       let key = bytes[at]!;
-      if (key < 0x80) {
+      if (key < HIGH_BIT) {
         out.push(key);
         return 1;
       }
@@ -118,15 +132,19 @@ function multiByte(name: string): Transcoder {
     }),
     fromUtf8: (bytes) =>
       convertUtf8(bytes, (out, codePoint) =>
-        codePoint < 0x80 ? out.push(codePoint) : out.append(spellings.get(codePoint)!),
+        codePoint < HIGH_BIT ? out.push(codePoint) : out.append(spellings.get(codePoint)!),
       ),
     canWrite(character) {
       const codePoint = character.codePointAt(0)!;
-      for (let key = 0x8140; key <= 0xfefe && codePoint >= 0x80 && !spellings.has(codePoint); key++) {
+      for (
+        let key = FIRST_BYTE_PAIR;
+        key <= LAST_BYTE_PAIR && codePoint >= HIGH_BIT && !spellings.has(codePoint);
+        key++
+      ) {
         const spelling = Uint8Array.of(key >> 8, key & 0xff);
         if (decoder.decode(spelling) === character) codePoints.set(key, learn(spelling));
       }
-      return codePoint < 0x80 || spellings.has(codePoint);
+      return codePoint < HIGH_BIT || spellings.has(codePoint);
     },
   };
 }
@@ -168,7 +186,8 @@ export function transcoderFor(encoding: Encoding): Transcoder | undefined {
 export function withoutStrays(bytes: Uint8Array): Uint8Array {
   return convertUtf8(
     bytes,
-    (out, codePoint) => pushUtf8(out, codePoint >> 11 === 0x1b ? REPLACEMENT_CHARACTER : codePoint),
+    (out, codePoint) =>
+      pushUtf8(out, isHighSurrogate(codePoint) || isLowSurrogate(codePoint) ? REPLACEMENT_CHARACTER : codePoint),
     (out) => pushUtf8(out, REPLACEMENT_CHARACTER),
   );
 }

@@ -3,7 +3,7 @@ import { LINE_END_WRITTEN, pushLineEnd } from '../decode/line-ends';
 import type { Reader } from '../decode/reader';
 import { codePageToUtf8, withoutStrays } from '../decode/transcoders';
 import { CaptureError } from '../report';
-import { ByteBuffer } from '../text/bytes';
+import { ByteBuffer, HIGH_BIT } from '../text/bytes';
 import { Charset } from '../text/charset';
 import type { Typist } from './line-writer';
 
@@ -30,7 +30,7 @@ export class Encoder {
     if (bom && !this.hasBegun && !converts) this.write(byteOrderMark(encoding));
     this.hasBegun = true;
     this.converted ||= converts && encoding.form !== 'single-byte' && encoding.form !== 'multi-byte';
-    this.converted ||= converts && text.some((byte) => byte >= 0x80);
+    this.converted ||= converts && text.some((byte) => byte >= HIGH_BIT);
     this.offset += text.length;
     if (text.length === 0) return;
     if (!converts) this.write(transcoder?.fromUtf8(text) ?? text);

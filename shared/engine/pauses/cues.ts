@@ -1,5 +1,15 @@
 // Quick looks at a line's bytes, which spare nearly every line a string and a regular expression.
-import { byteSet, HYPHEN, isAsciiLetter, isAsciiUpper, PERIOD, SPACE } from '../text/bytes';
+import {
+  byteSet,
+  EXCLAMATION_MARK,
+  HIGH_BIT,
+  HYPHEN,
+  isAsciiLetter,
+  isAsciiUpper,
+  LOWER_CASE_BIT,
+  PERIOD,
+  SPACE,
+} from '../text/bytes';
 import type { Line } from '../text/line';
 
 /** No prompt is longer. */
@@ -8,7 +18,6 @@ export const MAX_PROMPT_LENGTH = 100;
 export const LONGEST_ANSWER = 3;
 
 const HASH_BITS = 14;
-const LOWER_CASE_BIT = 0x20;
 const hashWith = (hash: number, letter: number): number =>
   (hash * 37 + (letter | LOWER_CASE_BIT)) & ((1 << HASH_BITS) - 1);
 
@@ -30,9 +39,8 @@ for (const [role, words] of [
 }
 
 const MAX_FRAME_MARKS = 40;
-const FIRST_MARKS = byteSet('[(<-*=~').fill(1, 0x80);
-const LAST_MARKS = byteSet('?:>])*=~').fill(1, 0x80);
-const EXCLAMATION_MARK = 0x21;
+const FIRST_MARKS = byteSet('[(<-*=~').fill(1, HIGH_BIT);
+const LAST_MARKS = byteSet('?:>])*=~').fill(1, HIGH_BIT);
 const SHORT_LINE = 60;
 const SHORTEST_KEY_NAME = 5;
 
@@ -102,7 +110,7 @@ export function nextAnchor(bytes: Uint8Array, from: number, end: number): number
 
 /** Blind to letter case. `text` is in lower case, and ends at its first character beyond ASCII. */
 export function hasLetters(bytes: Uint8Array, at: number, text: string): boolean {
-  for (let i = 0; i < text.length && text.charCodeAt(i) < 0x80; i++) {
+  for (let i = 0; i < text.length && text.charCodeAt(i) < HIGH_BIT; i++) {
     if ((bytes[at + i]! | LOWER_CASE_BIT) !== (text.charCodeAt(i) | LOWER_CASE_BIT)) return false;
   }
   return true;

@@ -1,7 +1,7 @@
+import { COMMA } from '../text/bytes';
 import { readsAsProse } from '../blocks/find-blocks';
 import { FILLED_WIDTH, SCREEN_WIDTH } from '../blocks/section';
 import type { CleanOptions, Service } from '../options';
-import { COMMA } from '../prose/characters';
 import { dangles, endsSentence, Link, linkBetween, startsLowerCase } from '../prose/links';
 import { markerOf } from '../prose/markers';
 import type { Row } from '../prose/row';

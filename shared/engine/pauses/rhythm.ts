@@ -5,7 +5,7 @@ const LEEWAY = 2;
 const REMEMBERED_GAPS = 8;
 const MAX_WORDINGS = 4096;
 
-export const isScreenful = (lines: number): boolean => lines >= SCREEN_LINES.least && lines <= SCREEN_LINES.most;
+const isScreenful = (lines: number): boolean => lines >= SCREEN_LINES.least && lines <= SCREEN_LINES.most;
 
 /** How many of the gaps are one and the same screenful. */
 export function regularGaps(gaps: readonly number[]): number {

@@ -1,3 +1,4 @@
+import { HIGH_BIT } from '../text/bytes';
 import type { CleanOptions, Rule, Service } from '../options';
 import { CaptureError } from '../report';
 import {
@@ -91,7 +92,7 @@ export class RuleIndex {
 
   candidatesAt(bytes: Uint8Array, at: number, end: number): CompiledRule[] | undefined {
     const first = bytes[at]!;
-    return this.byKey[first >= 0x80 ? HIGH_KEY : keyOf(first, at + 1 < end ? bytes[at + 1]! : 0)];
+    return this.byKey[first >= HIGH_BIT ? HIGH_KEY : keyOf(first, at + 1 < end ? bytes[at + 1]! : 0)];
   }
 }
 

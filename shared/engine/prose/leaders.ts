@@ -1,7 +1,6 @@
-import { byteSet, COLON, isAsciiLetter, isBlank } from '../text/bytes';
+import { BAR, byteSet, COLON, GREATER_THAN, HIGH_BIT, isAsciiLetter, isBlank } from '../text/bytes';
 import type { Charset } from '../text/charset';
 import { HAS_ANGLE, type Line } from '../text/line';
-import { BAR, FIRST_HIGH_BYTE, GREATER_THAN } from './characters';
 
 const MAX_INITIALS = 4;
 
@@ -18,7 +17,7 @@ export class Leaders {
     const texts = leaders.map((leader) => leader.trim()).filter(Boolean);
     this.leaders = texts.map((text) => Array.from(text, (c) => c.codePointAt(0)!)).sort((a, b) => b.length - a.length);
     this.firstBytes = byteSet(texts.map((text) => text[0]).join(''));
-    if (this.leaders.some(([first]) => first! >= FIRST_HIGH_BYTE)) this.firstBytes.fill(1, FIRST_HIGH_BYTE);
+    if (this.leaders.some(([first]) => first! >= HIGH_BIT)) this.firstBytes.fill(1, HIGH_BIT);
     this.allowsInitials = texts.includes('>');
   }
 

@@ -1,7 +1,6 @@
-import { byteSet, COLON, HYPHEN, isAsciiLetter, isAsciiLower } from '../text/bytes';
+import { byteSet, COLON, HIGH_BIT, HYPHEN, isAsciiLetter, isAsciiLower } from '../text/bytes';
 import type { Charset } from '../text/charset';
 import { LOWER } from '../text/unicode';
-import { FIRST_HIGH_BYTE } from './characters';
 import type { Row } from './row';
 import { endsOnDanglingWord } from './words';
 
@@ -26,7 +25,7 @@ const WIDE_STOPS = '…。！？';
 export function finalStop(bytes: Uint8Array, start: number, end: number, charset: Charset): number {
   for (let at = end; at > start && at > end - MAX_CLOSER_BYTES;) {
     const byte = bytes[at - 1]!;
-    if (byte < FIRST_HIGH_BYTE) {
+    if (byte < HIGH_BIT) {
       if (STOPS[byte]) return at - 1;
       if (!CLOSERS[byte]) return -1;
       at--;
@@ -67,7 +66,7 @@ export const dangles = (row: Row): boolean => endingOf(row) === Ending.Dangling;
 
 export function isLowerCaseAt(bytes: Uint8Array, start: number, end: number, charset: Charset): boolean {
   const at = OPENERS[bytes[start]!] && start + 1 < end ? start + 1 : start;
-  return bytes[at]! < FIRST_HIGH_BYTE ? isAsciiLower(bytes[at]!) : (charset.traitsAt(bytes, at) & LOWER) !== 0;
+  return bytes[at]! < HIGH_BIT ? isAsciiLower(bytes[at]!) : (charset.traitsAt(bytes, at) & LOWER) !== 0;
 }
 
 export const startsLowerCase = (row: Row): boolean => isLowerCaseAt(row.bytes, row.start, row.end, row.charset);

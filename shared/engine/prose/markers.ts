@@ -1,6 +1,17 @@
-import { byteSet, COLON, HYPHEN, isAsciiLetter, isAsciiUpper, isBlank, isDigit, SPACE } from '../text/bytes';
+import {
+  byteSet,
+  COLON,
+  HASH,
+  HIGH_BIT,
+  HYPHEN,
+  isAsciiLetter,
+  isAsciiUpper,
+  isBlank,
+  isDigit,
+  SMALL_O,
+  SPACE,
+} from '../text/bytes';
 import type { Charset } from '../text/charset';
-import { FIRST_HIGH_BYTE, HASH, SMALL_O } from './characters';
 import type { Marker, Row } from './row';
 
 /** What can stand second to fifth in a marker, besides digits. Few words have any of them so early. */
@@ -40,7 +51,7 @@ function mayBeMarker(bytes: Uint8Array, start: number, end: number): boolean {
     if (isBlank(second)) return first === SMALL_O || (second === SPACE && bytes[start + 2] === HYPHEN);
     if (MARKER_SIGNS[second]) return true;
     if (!ROMAN_DIGITS[first] || !ROMAN_DIGITS[second]) return false;
-  } else if (isDigit(first) || first >= FIRST_HIGH_BYTE || BULLET_BYTES[first]) return true;
+  } else if (isDigit(first) || first >= HIGH_BIT || BULLET_BYTES[first]) return true;
   const limit = Math.min(end, start + LONGEST_SIGN_OFFSET + 1);
   for (let at = start + 1; at < limit; at++) if (MARKER_SIGNS[bytes[at]!]) return true;
   return false;

@@ -1,7 +1,6 @@
-import { byteSet, isAsciiLetter, isAsciiLower, isBlank } from '../text/bytes';
+import { byteSet, CAPITAL_A, HIGH_BIT, isAsciiLetter, isAsciiLower, isBlank } from '../text/bytes';
 import { bytesOfLatin1 } from '../text/latin1';
 import { UNSPACED } from '../text/unicode';
-import { CAPITAL_A, FIRST_HIGH_BYTE } from './characters';
 import type { Row } from './row';
 
 /** Words of up to six ASCII letters fit a small integer, so they are looked up without making a string. */
@@ -106,7 +105,7 @@ export const isFullOfSmallWords = (row: Row): boolean =>
 
 /** The columns that a wrapper would have needed to put the row's first word on the line above, its space included. */
 export function firstWordColumns({ bytes, start, end, charset }: Row): number {
-  if (bytes[start]! >= FIRST_HIGH_BYTE && charset.traitsAt(bytes, start) & UNSPACED) return 2;
+  if (bytes[start]! >= HIGH_BIT && charset.traitsAt(bytes, start) & UNSPACED) return 2;
   return charset.columnAfter(bytes, start, wordEnd(bytes, start, Math.min(end, start + 256)), 1);
 }
 

@@ -1,5 +1,5 @@
 // A glyph is the bytes of one character as a string, one unit a byte, so that even a damaged one survives.
-import { TAB } from '../text/bytes';
+import { HIGH_BIT, TAB } from '../text/bytes';
 import type { Charset } from '../text/charset';
 import { bytesOfLatin1, latin1Of } from '../text/latin1';
 import { BOX_DRAWING, WIDTH_MASK } from '../text/unicode';
@@ -15,7 +15,7 @@ export function glyphsOf(bytes: Uint8Array, start: number, end: number, charset:
   const glyphs: string[] = [];
   for (let at = start; at < end;) {
     const byte = bytes[at]!;
-    if (byte < 0x80) {
+    if (byte < HIGH_BIT) {
       glyphs.push(byte === TAB ? TAB_GLYPH : String.fromCharCode(byte));
       at++;
       continue;

@@ -1,5 +1,5 @@
-import { NUL } from '../text/bytes';
-import { countKinds, HIGH_BIT, startsStrayRun } from '../text/controls';
+import { HIGH_BIT, NUL } from '../text/bytes';
+import { countKinds, startsStrayRun } from '../text/controls';
 import type { Line } from '../text/line';
 import { IAC, telnetCommandEnd } from '../text/telnet';
 

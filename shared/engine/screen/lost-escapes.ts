@@ -1,10 +1,8 @@
 // Some systems stripped each ESC and left the rest of its sequence in the text.
-import { byteSet, ESC, isDigit, LF } from '../text/bytes';
+import { BRACKET, byteSet, CLOSING_BRACKET, ESC, isDigit, LF } from '../text/bytes';
 import { bytesOfLatin1, latin1Of } from '../text/latin1';
 import type { Line } from '../text/line';
 
-const BRACKET = 0x5b;
-const CLOSING_BRACKET = 0x5d;
 const CODE_STARTS = byteSet('0123456789;H');
 const MAX_CODE_LENGTH = 32;
 const COLOUR = String.raw`(?:0?[0-8]|2[1-9]|[349]\d|10[0-7])`;

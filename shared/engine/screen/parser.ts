@@ -1,6 +1,20 @@
 // Turns control codes and escape sequences into typed commands. It knows no screen.
-import { BACKSPACE, BEL, byteSet, COLON, CR, DEL, ESC, FORM_FEED, isDigit, SPACE, TAB } from '../text/bytes';
-import { HIGH_BIT, HIGH_LF, SHIFT_IN, SHIFT_OUT, VERTICAL_TAB } from '../text/controls';
+import {
+  BACKSPACE,
+  BEL,
+  byteSet,
+  COLON,
+  CR,
+  DEL,
+  ESC,
+  FORM_FEED,
+  HIGH_BIT,
+  isDigit,
+  SEMICOLON,
+  SPACE,
+  TAB,
+} from '../text/bytes';
+import { HIGH_LF, SHIFT_IN, SHIFT_OUT, VERTICAL_TAB } from '../text/controls';
 import { IAC, telnetCommandEnd } from '../text/telnet';
 import { isContinuationByte } from '../text/unicode';
 
@@ -104,7 +118,7 @@ const PRIVATE_MODES: Record<number, Action> = {
   2004: Action.LineEditor,
 };
 
-const [OPENS_SEQUENCE, OPENS_TITLE, ENDS_STRING, SEMICOLON, QUESTION_MARK, FIRST_FINAL] = Array.from('[]\\;?@', code);
+const [OPENS_SEQUENCE, OPENS_TITLE, ENDS_STRING, QUESTION_MARK, FIRST_FINAL] = Array.from('[]\\?@', code);
 /** After ESC, these open a string, such as a window title, that runs to BEL or to ESC \. */
 const STRING_OPENERS = byteSet(']PX^_k');
 /** These take one more character, which names a character set or a mode. */

@@ -8,25 +8,47 @@ export const CR = 0x0d;
 export const CTRL_Z = 0x1a;
 export const ESC = 0x1b;
 export const SPACE = 0x20;
+export const EXCLAMATION_MARK = 0x21;
+export const DOUBLE_QUOTE = 0x22;
+export const HASH = 0x23;
+export const CLOSING_PARENTHESIS = 0x29;
+export const COMMA = 0x2c;
 export const HYPHEN = 0x2d;
 export const PERIOD = 0x2e;
+const ZERO = 0x30;
+const NINE = 0x39;
 export const COLON = 0x3a;
+export const SEMICOLON = 0x3b;
+export const GREATER_THAN = 0x3e;
+export const CAPITAL_A = 0x41;
+const CAPITAL_Z = 0x5a;
+export const BRACKET = 0x5b;
+export const CLOSING_BRACKET = 0x5d;
 export const UNDERSCORE = 0x5f;
+const SMALL_A = 0x61;
+export const SMALL_O = 0x6f;
+const SMALL_Z = 0x7a;
+export const BAR = 0x7c;
 export const DEL = 0x7f;
+/** Set in each byte beyond ASCII, and so also the first of them. */
+export const HIGH_BIT = 0x80;
+/** All that sets a small ASCII letter apart from its capital. */
+export const LOWER_CASE_BIT = 0x20;
 
 export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
 export const isBlank = (byte: number): boolean => byte === SPACE || byte === TAB;
-export const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
-export const isAsciiLower = (byte: number): boolean => byte >= 0x61 && byte <= 0x7a;
-export const isAsciiUpper = (byte: number): boolean => byte >= 0x41 && byte <= 0x5a;
-export const isAsciiLetter = (byte: number): boolean => isAsciiLower(byte | 0x20);
+export const isDigit = (byte: number): boolean => byte >= ZERO && byte <= NINE;
+export const isAsciiLower = (byte: number): boolean => byte >= SMALL_A && byte <= SMALL_Z;
+export const isAsciiUpper = (byte: number): boolean => byte >= CAPITAL_A && byte <= CAPITAL_Z;
+export const isAsciiLetter = (byte: number): boolean => isAsciiLower(byte | LOWER_CASE_BIT);
 export const nextTabStop = (column: number): number => column + 8 - (column % 8);
 
 /** A lookup table that holds 1 for each ASCII character of `characters`. */
 export function byteSet(characters: string): Uint8Array {
   const set = new Uint8Array(256);
-  for (let i = 0; i < characters.length; i++) if (characters.charCodeAt(i) < 0x80) set[characters.charCodeAt(i)] = 1;
+  for (let i = 0; i < characters.length; i++)
+    if (characters.charCodeAt(i) < HIGH_BIT) set[characters.charCodeAt(i)] = 1;
   return set;
 }
 
@@ -49,7 +71,7 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
 const MAX_BYTE_COPY = 12;
 const MAX_WORD_COPY = 256;
 
-export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** The whole words of four bytes. Before V8 has optimised a loop, it reads these twice as fast as a DataView. */
 export function wordsOf(bytes: Uint8Array): Int32Array {

@@ -1,6 +1,16 @@
-import { ByteBuffer, nextTabStop, TAB } from './bytes';
+import { ByteBuffer, HIGH_BIT, nextTabStop, TAB } from './bytes';
 import { platformDecoder } from './platform';
-import { isContinuationByte, pushUtf8, traitsOf, utf8CodePoint, utf8Length, WIDTH_MASK } from './unicode';
+import {
+  highSurrogateOf,
+  LAST_SINGLE_UNIT,
+  lowSurrogateOf,
+  isContinuationByte,
+  pushUtf8,
+  traitsOf,
+  utf8CodePoint,
+  utf8Length,
+  WIDTH_MASK,
+} from './unicode';
 
 /** `String.fromCharCode` takes its input as arguments, which must fit the stack. */
 const UNITS_PER_CALL = 8192;
@@ -31,8 +41,8 @@ export class Charset {
 
   codePointAt(bytes: Uint8Array, at: number): number {
     const byte = bytes[at]!;
-    if (byte < 0x80) return byte;
-    if (this.upperHalf !== undefined) return this.upperHalf.charCodeAt(byte - 0x80);
+    if (byte < HIGH_BIT) return byte;
+    if (this.upperHalf !== undefined) return this.upperHalf.charCodeAt(byte - HIGH_BIT);
     return utf8CodePoint(bytes, at, utf8Length(bytes, at));
   }
 
@@ -52,7 +62,7 @@ export class Charset {
   columnAfter(bytes: Uint8Array, start: number, end: number, column = 0): number {
     for (let at = start; at < end;) {
       const byte = bytes[at]!;
-      if (byte < 0x80) {
+      if (byte < HIGH_BIT) {
         column = byte === TAB ? nextTabStop(column) : column + 1;
         at++;
       } else {
@@ -66,7 +76,7 @@ export class Charset {
   decode(bytes: Uint8Array, start: number, end: number): string {
     let seen = 0;
     for (let at = start; at < end; at++) seen |= bytes[at]!;
-    if (seen < 0x80 && end - start > MAX_SHORT_TEXT) {
+    if (seen < HIGH_BIT && end - start > MAX_SHORT_TEXT) {
       const ascii = bytes.subarray(start, end);
       return ascii.length <= MAX_USUAL_LINE
         ? Reflect.apply(String.fromCharCode, null, ascii)
@@ -77,9 +87,9 @@ export class Charset {
       const units: number[] = [];
       while (at < end && units.length < UNITS_PER_CALL) {
         const codePoint = this.codePointAt(bytes, at);
-        if (codePoint > 0xffff) units.push(0xd7c0 + (codePoint >> 10), 0xdc00 + (codePoint & 0x3ff));
+        if (codePoint > LAST_SINGLE_UNIT) units.push(highSurrogateOf(codePoint), lowSurrogateOf(codePoint));
         else units.push(codePoint);
-        at += codePoint < 0x80 ? 1 : this.lengthAt(bytes, at);
+        at += codePoint < HIGH_BIT ? 1 : this.lengthAt(bytes, at);
       }
       text += String.fromCharCode.apply(null, units);
     }
@@ -102,8 +112,8 @@ export class Charset {
     const out = new ByteBuffer(text.length + 4);
     for (const character of text) {
       const codePoint = character.codePointAt(0)!;
-      if (codePoint < 0x80 || this.upperHalf === undefined) pushUtf8(out, codePoint);
-      else if (this.upperHalf.includes(character)) out.push(0x80 + this.upperHalf.indexOf(character));
+      if (codePoint < HIGH_BIT || this.upperHalf === undefined) pushUtf8(out, codePoint);
+      else if (this.upperHalf.includes(character)) out.push(HIGH_BIT + this.upperHalf.indexOf(character));
       else return undefined;
     }
     return out.view();

@@ -1,9 +1,8 @@
-import { byteSet, CR, CTRL_Z, ESC, FORM_FEED, LF, NUL, SPACE } from './bytes';
+import { byteSet, CR, CTRL_Z, ESC, FORM_FEED, HIGH_BIT, LF, NUL, SPACE } from './bytes';
 
 export const VERTICAL_TAB = 0x0b;
 export const SHIFT_OUT = 0x0e;
 export const SHIFT_IN = 0x0f;
-export const HIGH_BIT = 0x80;
 /** WordStar marks the line ends that it made itself by their high bit. */
 export const HIGH_LF: number = LF | HIGH_BIT;
 export const HIGH_CR: number = CR | HIGH_BIT;

@@ -4,6 +4,8 @@ import {
   CR,
   DEL,
   ESC,
+  GREATER_THAN,
+  HIGH_BIT,
   isAsciiLetter,
   isAsciiLower,
   isBlank,
@@ -42,7 +44,7 @@ const STOPS = byteSet('.!?');
 const CLOSERS = byteSet(')"\']*');
 const SIGN_FLAGS = Uint16Array.from(byteSet('|={}\\_#$%@'), (isMark) => isMark * HAS_MARKS);
 SIGN_FLAGS[COLON] = HAS_COLON;
-SIGN_FLAGS[0x3e] = HAS_ANGLE;
+SIGN_FLAGS[GREATER_THAN] = HAS_ANGLE;
 
 const WEIGHTS = new Int32Array(256).fill(RARE);
 for (let byte = SPACE; byte < DEL; byte++) {
@@ -89,7 +91,7 @@ export function scanLine(
       at = next;
     } else {
       column = passRareCharacter(line, at, column, charset);
-      at += byte < 0x80 ? 1 : charset.lengthAt(bytes, at);
+      at += byte < HIGH_BIT ? 1 : charset.lengthAt(bytes, at);
     }
   }
 
@@ -150,7 +152,7 @@ function passRareCharacter(line: Line, at: number, column: number, charset: Char
     line.flags |= byte === ESC ? HAS_CODES : HAS_CODES | HAS_ODD_CODES;
     return column;
   }
-  if (byte < 0x80) {
+  if (byte < HIGH_BIT) {
     line.flags |= SIGN_FLAGS[byte]!;
     if (byte === UNDERSCORE) line.noteSpacing(at, at + MAX_CLOSER_BYTES);
     return column + 1;

@@ -1,7 +1,6 @@
-import { FIRST_HIGH_BYTE } from '../prose/characters';
 import type { Row } from '../prose/row';
 import { WordSet, wordEnd } from '../prose/words';
-import { concatBytes, HYPHEN, isAsciiLetter, isDigit } from '../text/bytes';
+import { concatBytes, HIGH_BIT, HYPHEN, isAsciiLetter, isDigit } from '../text/bytes';
 import type { Charset } from '../text/charset';
 import { LETTER, UNSPACED } from '../text/unicode';
 import { OwnWords, Rank, rankOf } from './vocabulary';
@@ -23,7 +22,7 @@ const UNICODE_HYPHEN = '\u2010'.charCodeAt(0);
 const MAX_HALF_BYTES = 40;
 
 export function isLetterAt(bytes: Uint8Array, at: number, charset: Charset): boolean {
-  return bytes[at]! < FIRST_HIGH_BYTE ? isAsciiLetter(bytes[at]!) : (charset.traitsAt(bytes, at) & LETTER) !== 0;
+  return bytes[at]! < HIGH_BIT ? isAsciiLetter(bytes[at]!) : (charset.traitsAt(bytes, at) & LETTER) !== 0;
 }
 
 /**
@@ -42,7 +41,7 @@ export class Joins {
   between(before: Uint8Array, end: number, after: Uint8Array, start: number, afterEnd: number, place?: Row): Join {
     const { charset } = this;
     const last = before[end - 1]!;
-    if (last !== HYPHEN && last < FIRST_HIGH_BYTE) return Join.Space;
+    if (last !== HYPHEN && last < HIGH_BIT) return Join.Space;
     const hyphenAt = charset.startBefore(before, end);
     const mark = charset.codePointAt(before, hyphenAt);
     if (mark !== HYPHEN && mark !== SOFT_HYPHEN && mark !== UNICODE_HYPHEN) {

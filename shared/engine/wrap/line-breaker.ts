@@ -1,6 +1,5 @@
-import { FIRST_HIGH_BYTE } from '../prose/characters';
 import { wordEnd, wordStart } from '../prose/words';
-import { HYPHEN, PERIOD, SPACE } from '../text/bytes';
+import { HIGH_BIT, HYPHEN, PERIOD, SPACE } from '../text/bytes';
 import type { Charset } from '../text/charset';
 import { WIDTH_MASK } from '../text/unicode';
 import { isLetterAt, Join, type Joins } from './joins';
@@ -44,7 +43,7 @@ export class LineBreaker {
     for (let at = limit; at > start; at--) {
       const before = text[at - 1]!;
       const isGap = text[at] === SPACE && before !== SPACE;
-      if (!isGap && before !== HYPHEN && before < FIRST_HIGH_BYTE) continue;
+      if (!isGap && before !== HYPHEN && before < HIGH_BIT) continue;
       if (this.mayBreakAt(at)) return at;
       if (isGap) this.wasGreedy = false;
     }
@@ -67,9 +66,9 @@ export class LineBreaker {
     for (let left = room; at < end; at += charset.lengthAt(text, at)) {
       const stop = Math.min(end, at + Math.max(left, 0));
       const runStart = at;
-      while (at < stop && text[at]! < FIRST_HIGH_BYTE) at++;
+      while (at < stop && text[at]! < HIGH_BIT) at++;
       if (at === end) break;
-      left -= at - runStart + (text[at]! < FIRST_HIGH_BYTE ? 1 : charset.traitsAt(text, at) & WIDTH_MASK);
+      left -= at - runStart + (text[at]! < HIGH_BIT ? 1 : charset.traitsAt(text, at) & WIDTH_MASK);
       if (left < 0 && at > start) break;
     }
     return at;
@@ -83,7 +82,7 @@ export class LineBreaker {
       const next = this.startAfter(at);
       return joins.between(text, at, text, next, end) === Join.Space && !this.guard.forbids(text, next, end);
     }
-    if (before !== HYPHEN && before < FIRST_HIGH_BYTE) return false;
+    if (before !== HYPHEN && before < HIGH_BIT) return false;
     const isAllowed = before === HYPHEN ? this.splitsCompound(at) : this.partsIdeographs(at);
     return isAllowed && joins.between(text, at, text, at, end) === Join.Nothing && !this.guard.forbids(text, at, end);
   }
@@ -94,7 +93,7 @@ export class LineBreaker {
     const end = wordEnd(text, at, Math.min(this.end, at + MAX_COMPOUND_BYTES));
     // One letter is not left alone on either side: `e-mail`, `Ctrl-C`.
     if (at - start < 3 || end - at < 2 || end - start >= MAX_COMPOUND_BYTES) return false;
-    const isLetter = (offset: number): boolean => text[offset]! >= FIRST_HIGH_BYTE || isLetterAt(text, offset, charset);
+    const isLetter = (offset: number): boolean => text[offset]! >= HIGH_BIT || isLetterAt(text, offset, charset);
     // The second half alone could read as an abbreviation, and be spaced differently.
     if (text[end - 1] === PERIOD && end - at <= MAX_ABBREVIATION_BYTES) this.wasGreedy = false;
     if (!isLetter(at - 3) || !isLetter(at + 1)) return false;

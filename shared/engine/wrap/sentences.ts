@@ -1,12 +1,11 @@
 import type { CleanOptions } from '../options';
-import { FIRST_HIGH_BYTE } from '../prose/characters';
 import { finalStop, isLowerCaseAt } from '../prose/links';
 import { WordSet, wordStart } from '../prose/words';
-import { byteSet, isAsciiLetter, isAsciiLower, isAsciiUpper, isDigit, PERIOD } from '../text/bytes';
+import { byteSet, HIGH_BIT, isAsciiLetter, isAsciiLower, isAsciiUpper, isDigit, PERIOD } from '../text/bytes';
 import type { Charset } from '../text/charset';
 
 /** A word that ends a sentence ends in one of these, or in a byte beyond ASCII. */
-export const MAY_END_SENTENCE: Uint8Array = byteSet('.!?)\'"').fill(1, FIRST_HIGH_BYTE);
+export const MAY_END_SENTENCE: Uint8Array = byteSet('.!?)\'"').fill(1, HIGH_BIT);
 
 const OPENERS = byteSet('("\'[');
 const MAX_ABBREVIATION_BYTES = 32;
@@ -40,7 +39,7 @@ export class Sentences {
   /** Whether one ends at `end` of `text`, given the word that starts at `nextStart` of `next`. */
   endsAt(text: Uint8Array, end: number, next: Uint8Array, nextStart: number, nextEnd: number): boolean {
     const stop = finalStop(text, 0, end, this.charset);
-    if (stop < 0 || text[stop]! >= FIRST_HIGH_BYTE) return false;
+    if (stop < 0 || text[stop]! >= HIGH_BIT) return false;
     const isPeriod = text[stop] === PERIOD;
     // `approx. right`, and `"What?" he said`.
     if ((isPeriod || stop < end - 1) && isLowerCaseAt(next, nextStart, nextEnd, this.charset)) return false;

@@ -1,5 +1,5 @@
 import type { Row } from '../prose/row';
-import { isAsciiLetter } from '../text/bytes';
+import { isAsciiLetter, LOWER_CASE_BIT } from '../text/bytes';
 import { EVERYDAY_WORDS, RARE_WORDS, USUAL_WORDS } from './word-list';
 
 export const enum Rank {
@@ -34,7 +34,6 @@ function isListed(list: string, word: string): boolean {
 /** A search takes in this many rows on each side, and this much of each. */
 const REACH = 600;
 const MAX_SEARCHED_BYTES = 1024;
-const CASE_BIT = 0x20;
 
 /** The words of the file near the place that is being wrapped. */
 export class OwnWords {
@@ -63,11 +62,11 @@ function firstFrom(rows: readonly Row[], source: number): number {
 }
 
 function holds({ bytes, start, end }: Row, word: Uint8Array): boolean {
-  const first = word[0]! | CASE_BIT;
+  const first = word[0]! | LOWER_CASE_BIT;
   for (let at = start; at + word.length <= Math.min(end, start + MAX_SEARCHED_BYTES); at++) {
-    if ((bytes[at]! | CASE_BIT) !== first || (at > start && isAsciiLetter(bytes[at - 1]!))) continue;
+    if ((bytes[at]! | LOWER_CASE_BIT) !== first || (at > start && isAsciiLetter(bytes[at - 1]!))) continue;
     let same = 1;
-    while (same < word.length && (bytes[at + same]! | CASE_BIT) === (word[same]! | CASE_BIT)) same++;
+    while (same < word.length && (bytes[at + same]! | LOWER_CASE_BIT) === (word[same]! | LOWER_CASE_BIT)) same++;
     if (same === word.length) return true;
   }
   return false;

@@ -2,10 +2,15 @@
 
 /** Control codes but for tab and line feed, and the marks that would break a line or turn it round. */
 const INVISIBLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff]/g;
+const LAST_ASCII = 0x7f;
+/** All that sets a control code apart from the key that types it. */
+const CONTROL_KEY_BIT = 0x40;
 
 function spell(character: string): string {
   const code = character.charCodeAt(0);
-  return code < 0x80 ? `^${String.fromCharCode(code ^ 0x40)}` : `<${code.toString(16).toUpperCase()}>`;
+  return code <= LAST_ASCII
+    ? `^${String.fromCharCode(code ^ CONTROL_KEY_BIT)}`
+    : `<${code.toString(16).toUpperCase()}>`;
 }
 
 export function spellOut(text: string): string {

@@ -1,11 +1,13 @@
-import { CLOSING_BRACKET, COMMA, DOUBLE_QUOTE } from '../../prose/characters';
 import { dangles, endsSentence, finalStop, hasFinalStop, Link, linkBetween, startsLowerCase } from '../../prose/links';
 import { labelEnd } from '../../prose/markers';
 import type { Row } from '../../prose/row';
 import { countCommonWords, firstWordColumns, isCommonWord, isWordy, wordEnd, wordStart } from '../../prose/words';
 import {
   byteSet,
+  CLOSING_PARENTHESIS,
   COLON,
+  COMMA,
+  DOUBLE_QUOTE,
   isAsciiLetter,
   isAsciiLower,
   isAsciiUpper,
@@ -206,7 +208,7 @@ function stopsInSentence(b: Break): boolean {
   return (
     isWordy(above) &&
     countCommonWords(above, 3) === 3 &&
-    (b.flowing > 0 || hasFinalStop(row) || row.length < MIN_TEXT_COLUMNS || row.lastByte === CLOSING_BRACKET)
+    (b.flowing > 0 || hasFinalStop(row) || row.length < MIN_TEXT_COLUMNS || row.lastByte === CLOSING_PARENTHESIS)
   );
 }
 

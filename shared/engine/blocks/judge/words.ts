@@ -1,7 +1,6 @@
-import { FIRST_HIGH_BYTE } from '../../prose/characters';
 import type { Row } from '../../prose/row';
 import { isCommonWord } from '../../prose/words';
-import { byteSet, isAsciiLetter, isAsciiUpper, isBlank, isDigit } from '../../text/bytes';
+import { byteSet, HIGH_BIT, isAsciiLetter, isAsciiUpper, isBlank, isDigit } from '../../text/bytes';
 
 /** What a text is like shows within this many words. */
 const SAMPLE_WORDS = 40;
@@ -51,7 +50,7 @@ export class Words {
     let marks = 0;
     for (let at = Math.max(start, lettersEnd); at < end; at++) {
       const byte = bytes[at]!;
-      if (isAsciiLetter(byte) || byte >= FIRST_HIGH_BYTE) continue;
+      if (isAsciiLetter(byte) || byte >= HIGH_BIT) continue;
       if (isDigit(byte)) digits++;
       else marks += INNER_MARKS[byte] ? 1 : Infinity;
     }

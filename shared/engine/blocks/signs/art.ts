@@ -1,7 +1,6 @@
-import { BAR } from '../../prose/characters';
 import type { Row } from '../../prose/row';
 import { isFullOfSmallWords } from '../../prose/words';
-import { byteSet, hasAsciiAt, SPACE } from '../../text/bytes';
+import { BAR, byteSet, hasAsciiAt, SPACE } from '../../text/bytes';
 import { HAS_BOX_ART, HAS_MARKS } from '../../text/line';
 import { IS_UNWORDY, type Recogniser, type Section, sign, STARTS_ODDLY, STRONG, WEAK } from '../section';
 

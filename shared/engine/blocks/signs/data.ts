@@ -5,7 +5,7 @@ import { byteSet } from '../../text/bytes';
 import { HAS_ANGLE, HAS_CODES, HAS_COLON, HAS_MARKS, UNEVEN } from '../../text/line';
 import { IS_UNWORDY, type Recogniser, sign, STRONG } from '../section';
 
-export const HOLDS_CODES = sign('layout', 'It holds control codes');
+const HOLDS_CODES = sign('layout', 'It holds control codes');
 const ENCODED = sign('fragile', 'It is encoded data');
 const STRUCTURED = sign('program', 'It is structured data');
 const CONFIGURATION = sign('program', 'It is the configuration of a device');

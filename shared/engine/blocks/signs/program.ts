@@ -1,7 +1,6 @@
-import { CLOSING_BRACKET, FIRST_HIGH_BYTE, SEMICOLON } from '../../prose/characters';
 import type { Row } from '../../prose/row';
 import { isFullOfSmallWords, isWordy } from '../../prose/words';
-import { byteSet, hasAsciiAt, isDigit, SPACE } from '../../text/bytes';
+import { byteSet, CLOSING_PARENTHESIS, hasAsciiAt, HIGH_BIT, isDigit, SEMICOLON, SPACE } from '../../text/bytes';
 import type { CleanOptions } from '../../options';
 import { ANY_ROW, type Recogniser, type Section, sign, STRONG, WEAK } from '../section';
 
@@ -40,9 +39,9 @@ function markEnd(section: Section, at: number, row: Row): void {
   const isStacked =
     row.lastByte === SEMICOLON && [-1, 1].some((step) => section.neighbour(at, step)?.lastByte === SEMICOLON);
   const hasCode = CODE_SIGNS.test(row.head());
-  if (!isStacked && isFullOfSmallWords(row) && (!hasCode || row.lastByte === CLOSING_BRACKET)) return;
+  if (!isStacked && isFullOfSmallWords(row) && (!hasCode || row.lastByte === CLOSING_PARENTHESIS)) return;
   if (hasCode || isStacked) section.mark(hasCode && isStacked ? PROGRAM : STATEMENT, at);
-  else if (row.lastByte !== CLOSING_BRACKET || !isWordy(row)) section.mark(MAY_BE_STATEMENT, at);
+  else if (row.lastByte !== CLOSING_PARENTHESIS || !isWordy(row)) section.mark(MAY_BE_STATEMENT, at);
 }
 
 function markComment(section: Section, from: number): void {
@@ -61,7 +60,7 @@ function isFortran(options: CleanOptions, row: Row): boolean {
 
 function isOneOf(characters: string, { bytes, charset }: Row, at: number): boolean {
   const byte = bytes[at]!;
-  if (byte >= FIRST_HIGH_BYTE) return characters.includes(String.fromCodePoint(charset.codePointAt(bytes, at)));
+  if (byte >= HIGH_BIT) return characters.includes(String.fromCodePoint(charset.codePointAt(bytes, at)));
   for (let i = 0; i < characters.length; i++) if (characters.charCodeAt(i) === byte) return true;
   return false;
 }

@@ -1,5 +1,4 @@
-import { FIRST_HIGH_BYTE } from '../../prose/characters';
-import { byteSet, HYPHEN } from '../../text/bytes';
+import { byteSet, HIGH_BIT, HYPHEN } from '../../text/bytes';
 import { HAS_COLON, HAS_MARKS } from '../../text/line';
 import { type Recogniser, sign, STARTS_ODDLY } from '../section';
 
@@ -8,7 +7,7 @@ const TRAILER = sign('layout', 'Mail software added it under a message');
 
 /** A longer block after `--` is text after a separator. */
 const MAX_SIGNATURE_ROWS = 9;
-const TRAILER_STARTS = byteSet('-.*!~@S').fill(1, FIRST_HIGH_BYTE);
+const TRAILER_STARTS = byteSet('-.*!~@S').fill(1, HIGH_BIT);
 /** Fido's tear and origin lines, offline readers' brags and taglines. */
 const TRAILER_TEXT = /^(?:-[-!+]- |\.\.\. ?[A-Z"]|[*!] Origin:|SEEN-BY:|@(?:PATH|MSGID|REPLY)|([*~■þ]) .*\d.* \1 )/;
 

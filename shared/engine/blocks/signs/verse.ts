@@ -1,8 +1,7 @@
-import { COMMA } from '../../prose/characters';
 import { dangles, endsSentence, hasFinalStop } from '../../prose/links';
 import type { Row } from '../../prose/row';
 import { firstWordColumns } from '../../prose/words';
-import { byteSet, isAsciiUpper } from '../../text/bytes';
+import { byteSet, COMMA, isAsciiUpper } from '../../text/bytes';
 import { FILLED_WIDTH, HAND_SLACK, OPENS_CAPITALS, type Recogniser, SCREEN_WIDTH, sign, STRONG } from '../section';
 
 const VERSE = sign('layout', 'Its lines start afresh, as those of a verse or a list do', STRONG);

@@ -1,5 +1,4 @@
-import { CLOSING_BRACKET, FIRST_HIGH_BYTE } from '../../prose/characters';
-import { byteSet, hasAsciiAt, isBlank } from '../../text/bytes';
+import { byteSet, CLOSING_PARENTHESIS, hasAsciiAt, HIGH_BIT, isBlank } from '../../text/bytes';
 import type { Charset } from '../../text/charset';
 import { stampEnd } from '../../text/stamps';
 
@@ -29,7 +28,7 @@ const OPENINGS = [
   ...startingWith(LogLine.Output, "Preparing to unpack |Selecting previously un|Cloning into '|npm WARN|npm ERR"),
 ];
 /** By their first byte. */
-const OPENINGS_BY_BYTE = Array.from({ length: FIRST_HIGH_BYTE }, (_, byte) =>
+const OPENINGS_BY_BYTE = Array.from({ length: HIGH_BIT }, (_, byte) =>
   OPENINGS.filter(([opening]) => opening.charCodeAt(0) === byte),
 );
 
@@ -80,13 +79,13 @@ export function logLineAt(bytes: Uint8Array, start: number, end: number, charset
 }
 
 function mayBeLogLine(bytes: Uint8Array, start: number, end: number): boolean {
-  if (bytes[start]! >= FIRST_HIGH_BYTE || hasAsciiAt(bytes, start, 'PS ')) return true;
+  if (bytes[start]! >= HIGH_BIT || hasAsciiAt(bytes, start, 'PS ')) return true;
   let at = start;
   for (; at < end && !isBlank(bytes[at]!); at++) if (TELLING_BYTES[bytes[at]!]) return true;
   // `Jan 12 10:00:00`, or `(venv) user@host`.
   return (
     TELLING_BYTES[bytes[start + 9]!] === 1 ||
     TELLING_BYTES[bytes[start + 10]!] === 1 ||
-    bytes[at - 1] === CLOSING_BRACKET
+    bytes[at - 1] === CLOSING_PARENTHESIS
   );
 }
