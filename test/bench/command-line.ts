@@ -6,7 +6,8 @@ import { MB, piecesOf, type Shape, smallCapture } from './captures';
 import { filesBelow, type Material, sizeOf, writeRepeated } from './material';
 import { CFWRAP, compared, type Row, shell, type Stopwatch } from './timing';
 
-const PAR = 'par 75';
+/** Left to guess prefixes and suffixes, `par` gives up at the first wide row of like characters. */
+const PAR = 'par 75 p0 s0';
 const FMT = 'fmt -w 75';
 
 const printing = (file: string) => shell('"$@" > printed', ...CFWRAP, '--stdout', file);
