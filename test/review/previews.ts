@@ -9,9 +9,9 @@ const options = defaultCleanOptions({ width: 60 });
 
 export const SAMPLE = fs.readFileSync('assets/sample-capture.txt', 'utf8');
 
-export function show(text: string, choices: readonly Choice[] = []): Shown {
+export function show(text: string, choices: readonly Choice[] = [], width = options.width): Shown {
   const capture = { bytes: Buffer.from(text), fingerprint: '' };
-  const reply = preview(capture, { options: { ...options, choices }, count: false });
+  const reply = preview(capture, { options: { ...options, choices, width }, count: false });
   if (reply.status !== 'previewed') throw new Error(reply.message);
   const lines = { sourceLines: reply.source!.split('\n'), outputLines: reply.output!.split('\n') };
   return { ...reply, ...JSON.parse(reply.lists), ...lines, id: 1, choices, isPartial: false };

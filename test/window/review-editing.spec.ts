@@ -103,6 +103,18 @@ test('inline, the original cannot be typed in, and the window says so', async ({
   expect(home.read('a.txt')).toBe(FORUM_CLEANED);
 });
 
+test('in a large file, a new width reaches all of what is saved, not only the part in view', async ({
+  home,
+  launch,
+}) => {
+  const desk = await launch(home.write('a.txt', `${FORUM}\r\n`.repeat(2000)));
+  await desk.shows('a.txt');
+  await desk.page.getByLabel('Width').fill('40');
+  await expect(desk.line('after', 'size, so do look at the cable before you').first()).toBeVisible();
+  await save(desk);
+  expect(home.read('a.txt').match(/^size, so do look at the cable before you\r$/gm)).toHaveLength(2000);
+});
+
 test('in a large file, quick choices and typing are all in what is saved', async ({ home, launch }) => {
   const rest = `\r\n${FORUM}`.repeat(5000);
   const desk = await launch(home.write('a.txt', FORUM + rest));

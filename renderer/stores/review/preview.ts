@@ -1,5 +1,6 @@
 // Keeps the preview in step with the file on show, the options and the reviewer's choices.
 import { create } from 'zustand';
+import type { LineRange } from '../../../shared/engine/options';
 import type { Preview, PreviewLists } from '../../../shared/ipc/preview';
 import type { QueuedFile, Refusal, ReviewedFile } from '../../../shared/ipc/queue';
 import { MAX_DIFF_BYTES } from '../../../shared/runs/report';
@@ -9,7 +10,7 @@ import { useOptions } from '../options/store';
 import { forget, isSaved, noteForecasts, useQueue } from '../queue/store';
 import { dropChoices, reviewed, reviewOf, useReviews } from './choices';
 import type { Shown } from './shown';
-import { redoStretch } from './stretch';
+import { redoInView, redoStretch, type CleanLines } from './stretch';
 
 interface PreviewState {
   /** Always of the current file, though while `isStale` not of the current options. */
@@ -21,18 +22,23 @@ interface PreviewState {
 
 export const usePreview = create<PreviewState>(() => ({ isStale: false, hasChangedOnDisk: false }));
 
-/** Above this size, a choice is shown by redoing its stretch. */
+/** Above this size, a choice or an option is shown first by redoing a stretch. */
 const STRETCH_ABOVE = 100_000;
 /** Above this size, the start of a file is shown while the whole is being cleaned. */
 const HEAD_ABOVE = 1_500_000;
-/** What was shown ahead of the engine's run over the whole file gets that run after this long a rest. */
-const CONFIRM_AFTER_MS = 400;
+/**
+ * What was shown ahead of the engine's run over the whole file gets that run after a rest. The rest grows with the file,
+ * as the run does, so that a reviewer at work does not compete with it.
+ */
+const restBeforeConfirming = ({ size }: QueuedFile): number => 400 * Math.max(1, size / 1_000_000);
 
 /** What the latest request was made from. */
 let inputs: readonly unknown[] = [];
 /** What the preview on show was made from, but for the choices. */
 let shownBasis: readonly unknown[] = [];
 let confirmTimer: number | undefined;
+/** The source lines that the diff has in view. */
+let inView: LineRange = { start: 0, end: 0 };
 
 export function keepPreview(): void {
   useOptions.subscribe(() => refresh());
@@ -42,6 +48,10 @@ export function keepPreview(): void {
     const { shown } = usePreview.getState();
     if (shown?.id === id) usePreview.setState({ hasChangedOnDisk: fingerprint !== shown.fingerprint });
   });
+}
+
+export function noteInView(lines: LineRange): void {
+  inView = lines;
 }
 
 export function reloadPreview(): void {
@@ -106,17 +116,16 @@ function refresh({ reload = false } = {}): void {
 
 function confirmSoon(file: QueuedFile, shown: Shown): void {
   usePreview.setState({ shown, isStale: false });
-  confirmTimer = setTimeout(() => load(file, false).catch(showError), CONFIRM_AFTER_MS);
+  confirmTimer = setTimeout(() => load(file, false).catch(showError), restBeforeConfirming(file));
 }
+
+const cleanLines: CleanLines = (lines, choiceLists) =>
+  request('capture:stretch', lines, useOptions.getState().options, choiceLists);
 
 async function patch(file: QueuedFile, shown: Shown): Promise<void> {
   const askedWith = inputs;
-  const patched = await redoStretch(
-    shown,
-    reviewOf(file.id).choices,
-    (lines, choiceLists) => request('capture:stretch', lines, useOptions.getState().options, choiceLists),
-    // The run over the whole file meets the same fault, if it is one, and reports it.
-  ).catch(() => undefined);
+  // The run over the whole file meets the same fault, if it is one, and reports it.
+  const patched = await redoStretch(shown, reviewOf(file.id).choices, cleanLines).catch(() => undefined);
   if (askedWith !== inputs) return;
   return patched ? confirmSoon(file, patched) : load(file, false);
 }
@@ -133,8 +142,9 @@ async function load(file: QueuedFile, reload: boolean): Promise<void> {
     heldSource: held?.sourceKey,
   });
   if (isStale) forget('forecasts', [file.id]);
-  // If the head fails, so does the whole, which says why.
+  // If a part fails, so does the whole, which says why.
   if (!held && !count && file.size > HEAD_ABOVE) showHead(file).catch(() => {});
+  else if (held && isStale && !reload && !count && file.size > STRETCH_ABOVE) showInView(file, held).catch(() => {});
   const reply = await asked;
   if (askedWith !== inputs) return;
 
@@ -160,6 +170,17 @@ async function showHead(file: QueuedFile): Promise<void> {
   const reply = await request('capture:head', reviewed(file), useOptions.getState().options);
   if (askedWith !== inputs || !usePreview.getState().isStale || reply.status !== 'previewed') return;
   usePreview.setState({ shown: { ...unpack(reply), sourceKey: '', id: file.id, choices: [], isPartial: true } });
+}
+
+/** The preview stays stale, since the rest of it is still of the old options. */
+async function showInView(file: QueuedFile, held: Shown): Promise<void> {
+  const askedWith = inputs;
+  const hasOnlyNewOptions = held.choices === reviewOf(file.id).choices && !same(basisOf(file), shownBasis);
+  if (!hasOnlyNewOptions || held.isPartial || held.outcome.status === 'counted') return;
+  const shown = await redoInView(held, inView, cleanLines);
+  if (!shown || askedWith !== inputs || usePreview.getState().shown !== held) return;
+  shownBasis = [];
+  usePreview.setState({ shown });
 }
 
 function unpack({ lists, output, ...preview }: Preview, held?: Shown): Omit<Shown, 'id' | 'choices' | 'isPartial'> {

@@ -1,6 +1,6 @@
 // The preview as the page holds it, and how a part of it is replaced.
 import type { Choice, LineRange } from '../../../shared/engine/options';
-import type { Doubt } from '../../../shared/engine/report';
+import type { Change, Doubt } from '../../../shared/engine/report';
 import type { Cleaned, Preview, PreviewLists } from '../../../shared/ipc/preview';
 
 export interface Shown extends Omit<Preview, 'status' | 'lists' | 'output'>, PreviewLists {
@@ -32,12 +32,28 @@ export function overlap(a: LineRange, b: LineRange): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
-export function shift({ start, end }: LineRange, by: number): LineRange {
-  return { start: start + by, end: end + by };
+export function shift(range: LineRange, by: number): LineRange {
+  return by === 0 ? range : { start: range.start + by, end: range.end + by };
 }
 
-function shiftHunks<Each extends Hunk>(hunks: readonly Each[], source: number, output: number): Each[] {
-  return hunks.map((hunk) => ({ ...hunk, source: shift(hunk.source, source), output: shift(hunk.output, output) }));
+/** Gives a hunk or a change other lines. The fields are named, since a spread takes several times as long. */
+type Move<Each> = (each: Each, source: LineRange, output: LineRange) => Each;
+const moveHunk: Move<Hunk> = (_, source, output) => ({ source, output });
+const moveChange: Move<Change> = ({ kind, rule, removed }, source, output) => ({ kind, rule, source, output, removed });
+
+function shiftAll<Each extends Hunk>(list: readonly Each[], move: Move<Each>, source: number, output: number): Each[] {
+  return list.map((each) => move(each, shift(each.source, source), shift(each.output, output)));
+}
+
+/** A binary search: `isReached` must hold for the hunks up to some point, and for none after it. */
+function countWhile(hunks: readonly Hunk[], isReached: (hunk: Hunk) => boolean): number {
+  let [low, high] = [0, hunks.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isReached(hunks[middle]!)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** Takes in the whole of each hunk that the source lines touch. */
@@ -51,7 +67,7 @@ export function widen(hunks: readonly Hunk[], { start, end }: LineRange): LineRa
 /** The output lines that stand for source lines which cut no hunk. */
 export function outputOf(hunks: readonly Hunk[], { start, end }: LineRange): LineRange {
   const map = (line: number): number => {
-    const last = hunks.findLast(({ source }) => source.end <= line);
+    const last = hunks[countWhile(hunks, ({ source }) => source.end <= line) - 1];
     return last ? line - last.source.end + last.output.end : line;
   };
   return { start: map(start), end: map(end) };
@@ -59,7 +75,7 @@ export function outputOf(hunks: readonly Hunk[], { start, end }: LineRange): Lin
 
 /** The source lines that an output line stands for. */
 export function sourceOf(hunks: readonly Hunk[], line: number): LineRange {
-  const last = hunks.findLast(({ output }) => output.start <= line);
+  const last = hunks[countWhile(hunks, ({ output }) => output.start <= line) - 1];
   if (last && line < last.output.end) return last.source;
   const start = last ? line - last.output.end + last.source.end : line;
   return { start, end: start + 1 };
@@ -68,16 +84,17 @@ export function sourceOf(hunks: readonly Hunk[], line: number): LineRange {
 /** The part of a result that stands for source lines which cut no hunk. */
 export function excerpt(whole: Omit<Cleaned, 'lines'> & { lines: readonly string[] }, lines: LineRange): Cleaned {
   const output = outputOf(whole.hunks, lines);
-  const inside = <Each extends Hunk>(list: readonly Each[]): Each[] =>
-    shiftHunks(
+  const inside = <Each extends Hunk>(list: readonly Each[], move: Move<Each>): Each[] =>
+    shiftAll(
       list.filter(({ source }) => overlap(source, lines)),
+      move,
       -lines.start,
       -output.start,
     );
   return {
     lines: whole.lines.slice(output.start, output.end),
-    changes: inside(whole.changes),
-    hunks: inside(whole.hunks),
+    changes: inside(whole.changes, moveChange),
+    hunks: inside(whole.hunks, moveHunk),
   };
 }
 
@@ -85,18 +102,18 @@ export function excerpt(whole: Omit<Cleaned, 'lines'> & { lines: readonly string
 export function splice(shown: Shown, lines: LineRange, part: Cleaned, choices: readonly Choice[]): Shown {
   const output = outputOf(shown.hunks, lines);
   const growth = part.lines.length - (output.end - output.start);
-  const merge = <Each extends Hunk>(old: readonly Each[], fresh: readonly Each[]): Each[] => {
-    const later = old.filter(({ source }) => source.start >= lines.end);
-    return old
-      .filter(({ source }) => source.end <= lines.start)
-      .concat(shiftHunks(fresh, lines.start, output.start), growth === 0 ? later : shiftHunks(later, 0, growth));
+  const merge = <Each extends Hunk>(old: readonly Each[], fresh: readonly Each[], move: Move<Each>): Each[] => {
+    const later = old.slice(countWhile(old, ({ source }) => source.start < lines.end));
+    const earlierCount = countWhile(old, ({ source }) => source.end <= lines.start);
+    const moved = growth === 0 ? later : shiftAll(later, move, 0, growth);
+    return old.slice(0, earlierCount).concat(shiftAll(fresh, move, lines.start, output.start), moved);
   };
-  const changes = merge(shown.changes, part.changes);
+  const changes = merge(shown.changes, part.changes, moveChange);
   return {
     ...shown,
     choices,
     changes,
-    hunks: merge(shown.hunks, part.hunks),
+    hunks: merge(shown.hunks, part.hunks, moveHunk),
     outputLines: shown.outputLines.slice(0, output.start).concat(part.lines, shown.outputLines.slice(output.end)),
     outcome: recount(shown.outcome, changes),
   };

@@ -1,7 +1,7 @@
-// Shows what a choice does in a large file at once, by cleaning only the stretch around it.
+// Shows what a choice or an option does in a large file at once, by cleaning only the stretch around it.
 //
-// The engine judges some things by the whole file, so a stretch is believed only if, with the old choices, it gives
-// what is on show. A run over the whole file follows in any case, and only such a run is ever saved.
+// The engine judges some things by the whole file, so a choice's stretch is believed only if, with the old choices, it
+// gives what is on show. A run over the whole file follows in any case, and only such a run is ever saved.
 import type { Choice, LineRange } from '../../../shared/engine/options';
 import type { Cleaned } from '../../../shared/ipc/preview';
 import { excerpt, outputOf, overlap, shift, splice, widen, type Shown } from './shown';
@@ -22,10 +22,9 @@ export async function redoStretch(
   clean: CleanLines,
 ): Promise<Shown | undefined> {
   const touched = touchedLines(shown.choices, choices);
-  if (!touched) return undefined;
-  const stretch = widen(shown.hunks, grow(touched, CONTEXT_LINES, shown.sourceLines.length - 1));
+  const stretch = touched && stretchAround(shown, touched);
+  if (!touched || !stretch) return undefined;
   const length = stretch.end - stretch.start;
-  if (length > MAX_LINES) return undefined;
 
   const onShow = excerpt({ ...shown, lines: shown.outputLines }, stretch);
   const [before, after] = (await clean(
@@ -40,6 +39,21 @@ export async function redoStretch(
     return splice(shown, shift(core, stretch.start), excerpt(after, core), choices);
   }
   return undefined;
+}
+
+/** The preview with other options applied to the lines in view alone. Undefined if those are too many. */
+export async function redoInView(shown: Shown, inView: LineRange, clean: CleanLines): Promise<Shown | undefined> {
+  const stretch = stretchAround(shown, inView);
+  if (!stretch) return undefined;
+  const [fresh] = (await clean(shown.sourceLines.slice(stretch.start, stretch.end), [
+    choicesWithin(shown.choices, stretch),
+  ])) as [Cleaned];
+  return splice(shown, stretch, fresh, shown.choices);
+}
+
+function stretchAround(shown: Shown, lines: LineRange): LineRange | undefined {
+  const stretch = widen(shown.hunks, grow(lines, CONTEXT_LINES, shown.sourceLines.length - 1));
+  return stretch.end - stretch.start > MAX_LINES ? undefined : stretch;
 }
 
 /** The span of the choices that are in only one of the lists. Undefined if that is the whole file, or nothing. */

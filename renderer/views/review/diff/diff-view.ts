@@ -1,5 +1,6 @@
 import { editor, KeyCode, type IKeyboardEvent } from 'monaco-editor/editor/editor.api';
 import type { ScreenRow } from '../../../../shared/engine/document';
+import type { LineRange } from '../../../../shared/engine/options';
 import type { Place } from '../../../stores/review/cursor';
 import type { Replacement } from '../../../stores/review/hand-edits';
 import type { Shown } from '../../../stores/review/shown';
@@ -35,6 +36,8 @@ export interface Geometry {
 interface Listeners {
   onPlace(place: Place): void;
   onGeometry(geometry: Geometry): void;
+  /** In source lines. */
+  onView(lines: LineRange): void;
   /** Lines have moved up or down: by a new layout, a fold or the size of the view. */
   onRowsMoved(): void;
   /** Returns the preview with the typing in it, or the same one if it is refused. */
@@ -77,6 +80,7 @@ export class DiffView {
       if (this.layout && !source.startsWith('model')) this.right.moveCursor({ lineNumber, column: 1 });
     });
     right.onDidScrollChange(({ scrollLeftChanged, scrollHeightChanged }) => {
+      this.reportView();
       if (scrollLeftChanged) this.reportGeometry();
       if (scrollHeightChanged) listeners.onRowsMoved();
     });
@@ -254,6 +258,7 @@ export class DiffView {
       pane.decorate(layout, this.stop);
     }
     this.reportGeometry();
+    this.reportView();
     this.listeners.onRowsMoved();
   }
 
@@ -276,6 +281,10 @@ export class DiffView {
     if (!place) return;
     this.hasPlace = true;
     this.listeners.onPlace(place);
+  }
+
+  private reportView(): void {
+    if (this.layout) this.listeners.onView(this.right.linesInView(this.layout));
   }
 
   private reportGeometry(): void {

@@ -11,8 +11,9 @@ export function rangesBetweenFolds(marked: readonly LineRange[], rowCount: numbe
   if (marked.length === 0) return [];
   const shortest = Math.max(FOLD.minimumLineCount, rowCount * MIN_HIDDEN_SHARE) + 2 * FOLD.contextLineCount;
   const gapBefore = (index: number): number => marked[index]!.start - marked[index - 1]!.end;
-  const afterFolds = [...marked.keys()]
-    .filter((index) => index > 0 && gapBefore(index) >= shortest)
+  const afterGaps: number[] = [];
+  for (let index = 1; index < marked.length; index++) if (gapBefore(index) >= shortest) afterGaps.push(index);
+  const afterFolds = afterGaps
     .sort((a, b) => gapBefore(b) - gapBefore(a))
     .slice(0, MAX_FOLDS)
     .sort((a, b) => a - b);

@@ -8,14 +8,12 @@ const WEIGHT: Record<ChangeKind, number> = { wrap: 0, blanks: 1, codes: 2, pause
 
 /** A source line that stands out although it is not changed. */
 const NOTES = [undefined, 'chosen', 'long'] as const;
+const CHOSEN = NOTES.indexOf('chosen');
 
 export type Side = 'left' | 'right';
 
 /** The text of one editor. */
-export interface Rows {
-  count: number;
-  at(row: number): string;
-}
+export type Rows = readonly string[];
 
 export interface Row {
   /** Unchanged rows on the right have both. */
@@ -69,7 +67,7 @@ export class Layout {
     this.noteOfSource = new Uint8Array(sourceLines.length);
     this.isDoubtful = new Uint8Array(sourceLines.length);
     for (const { line } of doubtsOf(shown)) this.isDoubtful[line - 1] = 1;
-    for (const { lines } of choices) if (lines) this.noteOfSource.fill(NOTES.indexOf('chosen'), lines.start, lines.end);
+    for (const { lines } of choices) if (lines) this.noteOfSource.fill(CHOSEN, lines.start, lines.end);
     for (const { line } of longLines) this.noteOfSource[line] = NOTES.indexOf('long');
     this.placeRows();
     this.placeChanges();
@@ -79,13 +77,15 @@ export class Layout {
   rows(side: Side): Rows {
     const { sourceLines, outputLines } = this.shown;
     const showsSource = this.isInline === (side === 'right');
-    const at = (row: number): string => {
-      const output = side === 'right' ? this.outputOfRow[row]! : -1;
-      if (output >= 0) return outputLines[output] ?? '';
-      const source = showsSource ? this.sourceOfRow[row]! : -1;
-      return source < 0 ? '' : (this.screenRowAt(row)?.text ?? sourceLines[source]!);
-    };
-    return { count: this.rowCount, at };
+    const { sourceOfRow, outputOfRow, screen } = this;
+    const rows = new Array<string>(this.rowCount);
+    for (let row = 0; row < rows.length; row++) {
+      const output = side === 'right' ? outputOfRow[row]! : -1;
+      const source = showsSource ? sourceOfRow[row]! : -1;
+      if (output >= 0) rows[row] = outputLines[output] ?? '';
+      else rows[row] = source < 0 ? '' : ((screen && this.screenRowAt(row)?.text) ?? sourceLines[source]!);
+    }
+    return rows;
   }
 
   rowAt(side: Side, row: number): Row {
@@ -161,7 +161,7 @@ export class Layout {
     const placeUnchanged = (end: number): void => {
       while (source < end) {
         const start = this.rowCount;
-        if (this.noteOf(source) === 'chosen' || this.isDoubtful[source])
+        if (this.noteOfSource[source] === CHOSEN || this.isDoubtful[source])
           this.markedRows.push({ start, end: start + 1 });
         placeOutput(start);
         this.rowCount = placeSource(start, false);

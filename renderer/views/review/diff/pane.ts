@@ -123,6 +123,13 @@ export class Pane {
       .some((range) => range.startLineNumber <= lineNumber && lineNumber <= range.endLineNumber);
   }
 
+  /** The source lines from the top of the view to its bottom, with those in folds. */
+  linesInView(layout: Layout): LineRange {
+    const ranges = this.editor.getVisibleRanges();
+    const linesAt = (lineNumber = 1): LineRange => layout.linesOf(this.rowAt(layout, lineNumber));
+    return { start: linesAt(ranges[0]?.startLineNumber).start, end: linesAt(ranges.at(-1)?.endLineNumber).end };
+  }
+
   /** The selected text without the fillers. */
   selectedText(layout: Layout): string | undefined {
     const selection = this.editor.getSelection();

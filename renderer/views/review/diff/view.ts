@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import { showToast } from '../../../stores/messages/toasts';
 import { moveTo } from '../../../stores/review/cursor';
+import { noteInView } from '../../../stores/review/preview';
 import { type } from '../../../stores/review/typing';
 import { DiffView, type Geometry } from './diff-view';
 
@@ -16,6 +17,7 @@ export function diffView(): DiffView {
   return (view ??= new DiffView({
     onPlace: moveTo,
     onGeometry: (geometry) => useGeometry.setState(geometry),
+    onView: noteInView,
     onRowsMoved: () => useRowMoves.setState((count) => count + 1, true),
     onType: type,
     onTypeInSource: () => showToast('A line marked − is the original. Type in a line of the result.', 'info'),
