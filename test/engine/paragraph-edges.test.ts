@@ -285,3 +285,32 @@ test('one-line paragraphs stay apart in a story that has no blank lines', () => 
   );
   expect(cleanText(story, { unwrap: true })).toContain('master.\n    Nobody moved.');
 });
+
+test('a header stays as it is through folded lists of names, and a "cc" in small letters', () => {
+  const header = text(
+    'From: keeper at LOCK-ONE',
+    'Subject: the level of the basin',
+    'To: pilot at QUAY-TWO, mate at QUAY-TWO, cook at QUAY-THREE,',
+    '    clerk at WEIR, smith at WEIR, rigger at WEIR,',
+    '    master at HARBOUR',
+    'cc: watch at LOCK-TWO, watch at LOCK-THREE, watch at LOCK-FOUR,',
+    '    office at HARBOUR, stores at HARBOUR,',
+    '    gate at WEIR',
+  );
+  expect(cleanText(header, { unwrap: true })).toBe(header);
+});
+
+test('a remark in brackets that is set far to the right stays under its line', () => {
+  const example = text(
+    '      (boats or barges) and not (those that are in the dock)',
+    '                          (this one finds all of the craft that are afloat)',
+  );
+  expect(cleanText(example, { unwrap: true })).toBe(example);
+});
+
+test('items that end in semicolons are no program', () => {
+  const items = ['a) the want of a pump that is able to keep up with the water in the lower basin;', 'b) the cost;'];
+  expect(cleanText(text(...items), { width: 60 })).toBe(
+    text('a) the want of a pump that is able to keep up with the water', '   in the lower basin;', items[1]!),
+  );
+});

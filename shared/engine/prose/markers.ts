@@ -1,6 +1,7 @@
 import {
   byteSet,
   COLON,
+  hasAsciiAt,
   HASH,
   HIGH_BIT,
   HYPHEN,
@@ -63,7 +64,8 @@ const LABEL_MARKS = byteSet('-#./_');
 
 /** Where the colon stands in a text such as `Subject: Hello` or `Title   : Hello`; -1 in any other. */
 export function labelEnd(bytes: Uint8Array, start: number, end: number): number {
-  if (!isAsciiUpper(bytes[start]!) && bytes[start] !== HASH) return -1;
+  // Mailers write this one label in small letters.
+  if (!isAsciiUpper(bytes[start]!) && bytes[start] !== HASH && !hasAsciiAt(bytes, start, 'cc:')) return -1;
   const limit = Math.min(end, start + MAX_LABEL_BYTES);
   let words = 1;
   for (let at = start + 1; at < limit; at++) {

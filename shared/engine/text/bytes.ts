@@ -11,6 +11,7 @@ export const SPACE = 0x20;
 export const EXCLAMATION_MARK = 0x21;
 export const DOUBLE_QUOTE = 0x22;
 export const HASH = 0x23;
+export const OPENING_PARENTHESIS = 0x28;
 export const CLOSING_PARENTHESIS = 0x29;
 export const COMMA = 0x2c;
 export const HYPHEN = 0x2d;

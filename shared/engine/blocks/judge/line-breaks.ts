@@ -12,11 +12,12 @@ import {
   isAsciiLower,
   isAsciiUpper,
   isDigit,
+  OPENING_PARENTHESIS,
   PERIOD,
   SPACE,
   TAB,
 } from '../../text/bytes';
-import { FILLED_WIDTH, HAND_SLACK, isExact, SCREEN_WIDTH, type Section, WEAK } from '../section';
+import { FILLED_WIDTH, HAND_SLACK, isExact, MAX_INDENT, SCREEN_WIDTH, type Section, WEAK } from '../section';
 import { hasLabel } from '../signs/fields';
 import { type Feature, scoreOf } from './features';
 
@@ -134,6 +135,7 @@ const FEATURES: Feature<Break>[] = [
   { name: 'the line holds a word or two', weight: -4, holds: (b) => isScrap(b.above, b.row, b.section) },
   { name: 'the line was never wrapped', weight: -4, holds: isUnwrapped },
   { name: 'the margin moves', weight: -4, holds: (b) => b.isShifted },
+  { name: 'a remark in brackets is set off', weight: -4, holds: isSetOffRemark },
   {
     name: 'one of the lines looks like layout',
     weight: -3,
@@ -306,6 +308,12 @@ function startsAfresh({ link, isClosed, row: { bytes, start, end } }: Break): bo
     return false;
   const firstEnd = wordEnd(bytes, start, end);
   return firstEnd < end && isCommonWord(bytes, start, firstEnd) && isAsciiLower(bytes[firstEnd + 1]!);
+}
+
+function isSetOffRemark({ isShifted, above, row }: Break): boolean {
+  return (
+    isShifted && row.firstByte === OPENING_PARENTHESIS && row.column > above.column + MAX_INDENT && !dangles(above)
+  );
 }
 
 function changesSpeaker({ link, above, row }: Break): boolean {

@@ -1,6 +1,7 @@
 import { endsSentence, hasFinalStop, Link, linkBetween, startsLowerCase } from '../../prose/links';
 import type { Row, Sign } from '../../prose/row';
 import { isFullOfSmallWords } from '../../prose/words';
+import { SEMICOLON } from '../../text/bytes';
 import { UNEVEN } from '../../text/line';
 import { FILLED_WIDTH, isExact, MAX_INDENT, SCREEN_WIDTH, type Section } from '../section';
 import { type Feature, scoreOf } from './features';
@@ -138,11 +139,12 @@ function isAmongOutput({ section, from, to, first, last, size }: Candidate): boo
   return words.stops * 50 <= words.all && words.small * 5 < words.all && (words.all - words.plain) * 10 > words.all;
 }
 
-/** People write so in messages, and in little else. */
+/** People write so in messages and in lettered clauses, and in little else. */
 function isUnpunctuated(candidate: Candidate): boolean {
   const { first, last, words, section } = candidate;
   const isChatty = section.profile.kind === 'messages' || first.leader !== 0;
-  return startsLowerCase(first) && !hasFinalStop(last) && words.stops === 0 && !isChatty;
+  const isClause = first.marker?.kind === 'letter' && last.lastByte === SEMICOLON;
+  return startsLowerCase(first) && !isClause && !hasFinalStop(last) && words.stops === 0 && !isChatty;
 }
 
 /** The one judgement of prose against layout, for the rows from `from` up to `to`. */

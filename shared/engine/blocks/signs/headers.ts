@@ -1,7 +1,7 @@
 import { gapsOf } from '../../prose/gaps';
 import { labelEnd } from '../../prose/markers';
 import type { Row } from '../../prose/row';
-import { byteSet, hasAsciiAt, isDigit } from '../../text/bytes';
+import { byteSet, COMMA, hasAsciiAt, isDigit } from '../../text/bytes';
 import type { Charset } from '../../text/charset';
 import { HAS_COLON, HAS_MARKS } from '../../text/line';
 import { OPENS_CAPITALS, type Recogniser, type Section, sign } from '../section';
@@ -86,7 +86,8 @@ function lastRowOfHeader(section: Section, from: number): number | undefined {
     namesWriter ||= MESSAGE_LABEL.test(label);
     if (!section.neighbour(at, 1) || (!namesWriter && at > from + MAX_ROWS_BEFORE_WRITER)) break;
     // A message may start right under its header, and the next header right under it.
-    if (last < at && !label && section.isRunInto(at + 1) && !labelOf(rows[at + 1])) break;
+    const isFold = at > last && row.column > rows[last]!.column && rows[at - 1]!.lastByte === COMMA;
+    if (last < at && !label && !isFold && section.isRunInto(at + 1) && !labelOf(rows[at + 1])) break;
   }
   return isOpened || (namesWriter && last > from) ? last : undefined;
 }
