@@ -36,7 +36,7 @@ export function keepWork(): void {
   useOptions.subscribe(() => sendDesk());
   useQueue.subscribe((now, before) => {
     sendDecisions(now, before);
-    sendDesk(now.files !== before.files);
+    sendDesk(now.files !== before.files || now.results !== before.results);
     if (now.files !== before.files) void loadOffers();
   });
   void loadOffers();
@@ -108,15 +108,16 @@ function sendDecisions({ results, isOpen }: Queue, { results: before }: Queue): 
   ).catch(showError);
 }
 
-function sendDesk(hasOtherFiles = false): void {
+/** `isDue` if there are other files, or one has been decided. */
+function sendDesk(isDue = false): void {
   const queue = useQueue.getState();
   if (!queue.isOpen || queue.found !== undefined) return;
   const { overrides, count, listFile } = useOptions.getState();
   const { files, filters, current } = queue;
-  // While files are checked, the count falls many times a second.
-  const left = queue.checking && sentDesk && !hasOtherFiles ? sentDesk.left : tallyOf(queue).left;
+  // While files are checked, the count falls many times a second, which is not worth a write.
+  const left = queue.checking && sentDesk && !isDue ? sentDesk.left : tallyOf(queue).left;
   const desk = { filters, overrides, count, listFile, currentId: current?.id, files: files.length, left };
-  if (!hasOtherFiles && sameValue(desk, sentDesk)) return;
+  if (!isDue && sameValue(desk, sentDesk)) return;
   sentDesk = desk;
   request('work:keep', desk).catch(showError);
 }
