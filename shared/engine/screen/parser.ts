@@ -2,7 +2,9 @@
 import {
   BACKSPACE,
   BEL,
+  BRACKET,
   byteSet,
+  CLOSING_BRACKET,
   COLON,
   CR,
   DEL,
@@ -118,7 +120,7 @@ const PRIVATE_MODES: Record<number, Action> = {
   2004: Action.LineEditor,
 };
 
-const [OPENS_SEQUENCE, OPENS_TITLE, ENDS_STRING, QUESTION_MARK, FIRST_FINAL] = Array.from('[]\\?@', code);
+const [ENDS_STRING, QUESTION_MARK, FIRST_FINAL] = Array.from('\\?@', code);
 /** After ESC, these open a string, such as a window title, that runs to BEL or to ESC \. */
 const STRING_OPENERS = byteSet(']PX^_k');
 /** These take one more character, which names a character set or a mode. */
@@ -168,7 +170,7 @@ export class Command {
     if (bytes[at] !== ESC) return this.readControl(bytes, at, end);
     if (at + 1 === end) return end;
     const opener = bytes[at + 1]!;
-    if (opener === OPENS_SEQUENCE) return musicEnd(bytes, at + 2, end) ?? this.readSequence(bytes, at + 2, end);
+    if (opener === BRACKET) return musicEnd(bytes, at + 2, end) ?? this.readSequence(bytes, at + 2, end);
     if (STRING_OPENERS[opener]) return this.readString(bytes, at, end);
     if (DESIGNATORS[opener]) return this.readDesignation(bytes, at + 1, end);
     this.action = ESCAPE_ACTIONS[opener]!;
@@ -252,7 +254,7 @@ export class Command {
   }
 
   private readString(bytes: Uint8Array, start: number, end: number): number {
-    const isTitle = bytes[start + 1] === OPENS_TITLE;
+    const isTitle = bytes[start + 1] === CLOSING_BRACKET;
     for (let at = start + 2; at < end; at++) {
       const byte = bytes[at]!;
       if (byte !== ESC && !(byte === BEL && isTitle)) continue;

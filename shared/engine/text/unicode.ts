@@ -5,7 +5,7 @@ export const REPLACEMENT_CHARACTER = 0xfffd;
 /** Beyond this, a character takes a pair of surrogates in UTF-16. */
 export const LAST_SINGLE_UNIT = 0xffff;
 const FIRST_LETTER_BEYOND_ASCII = 0xaa;
-const SOFT_HYPHEN = 0xad;
+export const SOFT_HYPHEN = 0xad;
 
 /** The low two bits of a character's traits hold its width in columns. */
 export const WIDTH_MASK = 3;

@@ -2,7 +2,7 @@ import type { Row } from '../prose/row';
 import { WordSet, wordEnd } from '../prose/words';
 import { concatBytes, HIGH_BIT, HYPHEN, isAsciiLetter, isDigit } from '../text/bytes';
 import type { Charset } from '../text/charset';
-import { LETTER, UNSPACED } from '../text/unicode';
+import { LETTER, SOFT_HYPHEN, UNSPACED } from '../text/unicode';
 import { OwnWords, Rank, rankOf } from './vocabulary';
 
 /** What takes the place of a line break. */
@@ -17,7 +17,6 @@ export const enum Join {
 const CONJUNCTIONS = new WordSet('and or nor to und oder bis');
 /** With these a hyphen can make another word: `re-sign`, `co-op`. */
 const TELLING_PREFIXES = ['re', 'co'];
-const SOFT_HYPHEN = '\u00ad'.charCodeAt(0);
 const UNICODE_HYPHEN = '\u2010'.charCodeAt(0);
 const MAX_HALF_BYTES = 40;
 

@@ -39,9 +39,10 @@ function markEnd(section: Section, at: number, row: Row): void {
   const isStacked =
     row.lastByte === SEMICOLON && [-1, 1].some((step) => section.neighbour(at, step)?.lastByte === SEMICOLON);
   const hasCode = CODE_SIGNS.test(row.head());
-  if (!isStacked && isFullOfSmallWords(row) && (!hasCode || row.lastByte === CLOSING_PARENTHESIS)) return;
   // The items of a list may end in semicolons too.
-  if (!hasCode && row.marker && row.marker.kind !== 'term' && isFullOfSmallWords(row)) return;
+  const isItem = !!row.marker && row.marker.kind !== 'term';
+  const mayBeSentence = hasCode ? row.lastByte === CLOSING_PARENTHESIS : !isStacked || isItem;
+  if (mayBeSentence && isFullOfSmallWords(row)) return;
   if (hasCode || isStacked) section.mark(hasCode && isStacked ? PROGRAM : STATEMENT, at);
   else if (row.lastByte !== CLOSING_PARENTHESIS || !isWordy(row)) section.mark(MAY_BE_STATEMENT, at);
 }
