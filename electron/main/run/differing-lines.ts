@@ -1,5 +1,6 @@
 // A saved file has no list of changes, and may have been edited since. The usual diff takes time by the square of the
 // lines that differ, which in re-wrapped text is most of them. This one pins the texts together at equal lines instead.
+import { countWhile } from '../../../shared/engine/count-while';
 import type { LineRange } from '../../../shared/engine/options';
 import type { Hunk } from '../../../shared/ipc/run';
 
@@ -58,13 +59,8 @@ function longestChain(pins: readonly Pin[]): Pin[] {
   }
   const ends: Link[] = [];
   for (const pin of pins) {
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (ends[middle]!.pin[1] < pin[1]) low = middle + 1;
-      else high = middle;
-    }
-    ends[low] = { pin, previous: ends[low - 1] };
+    const below = countWhile(ends, (end) => end.pin[1] < pin[1]);
+    ends[below] = { pin, previous: ends[below - 1] };
   }
   const chain: Pin[] = [];
   for (let link = ends.at(-1); link; link = link.previous) chain.push(link.pin);

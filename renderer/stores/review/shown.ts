@@ -1,4 +1,5 @@
 // The preview as the page holds it, and how a part of it is replaced.
+import { countWhile } from '../../../shared/engine/count-while';
 import type { Choice, LineRange } from '../../../shared/engine/options';
 import type { Change, Doubt } from '../../../shared/engine/report';
 import type { Cleaned, Preview, PreviewLists } from '../../../shared/ipc/preview';
@@ -43,17 +44,6 @@ const moveChange: Move<Change> = ({ kind, rule, removed }, source, output) => ({
 
 function shiftAll<Each extends Hunk>(list: readonly Each[], move: Move<Each>, source: number, output: number): Each[] {
   return list.map((each) => move(each, shift(each.source, source), shift(each.output, output)));
-}
-
-/** A binary search: `isReached` must hold for the hunks up to some point, and for none after it. */
-function countWhile(hunks: readonly Hunk[], isReached: (hunk: Hunk) => boolean): number {
-  let [low, high] = [0, hunks.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (isReached(hunks[middle]!)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Takes in the whole of each hunk that the source lines touch. */

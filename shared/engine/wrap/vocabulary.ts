@@ -1,3 +1,4 @@
+import { countWhile } from '../count-while';
 import type { Row } from '../prose/row';
 import { isAsciiLetter, LOWER_CASE_BIT } from '../text/bytes';
 import { EVERYDAY_WORDS, RARE_WORDS, USUAL_WORDS } from './word-list';
@@ -52,13 +53,7 @@ export class OwnWords {
 }
 
 function firstFrom(rows: readonly Row[], source: number): number {
-  let low = 0;
-  for (let high = rows.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (rows[middle]!.line.source < source) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countWhile(rows, ({ line }) => line.source < source);
 }
 
 function holds({ bytes, start, end }: Row, word: Uint8Array): boolean {
