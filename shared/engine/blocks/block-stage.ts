@@ -1,6 +1,6 @@
 import type { LineRange } from '../options';
 import type { Leaders } from '../prose/leaders';
-import { Link, linkBetween } from '../prose/links';
+import { Link, linkBetween, startsLowerCase } from '../prose/links';
 import { Row, type Sign } from '../prose/row';
 import type { LineStage, StageContext } from '../stage';
 import { type Edit, IS_REMOVED, type Line } from '../text/line';
@@ -112,7 +112,9 @@ export class BlockStage implements LineStage {
   private release(): void {
     const { profiler, surroundings, ahead } = this;
     const { lines, rows, size } = ahead.shift()!;
-    const section = new Section(rows, this.context.options, profiler.next(rows, this.clues));
+    const nextRow = ahead[0]?.rows[0];
+    const profile = profiler.next(rows, this.clues);
+    const section = new Section(rows, this.context.options, profile, !!nextRow && startsLowerCase(nextRow));
     const blocks = this.needsBlocks(rows) ? findBlocks(section, this.forced) : [];
     this.next.take({ lines, section, blocks, surroundings });
     profiler.learnFrom(rows, blocks);

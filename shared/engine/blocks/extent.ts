@@ -59,8 +59,9 @@ function fitOfSecond(section: Section, at: number): Fit {
   const { column } = section.rows[at]!;
   const { marker } = first;
   const textColumn = marker ? first.columnAt(marker.textStart) : first.column;
-  if (column === textColumn) return Fit.Exact;
-  if (marker?.kind === 'input' || column < first.column - MAX_INDENT) return Fit.None;
+  if (column === textColumn || (marker?.kind === 'term' && column > first.column)) return Fit.Exact;
+  if (column < first.column - MAX_INDENT) return Fit.None;
+  if (marker?.kind === 'input') return isFilled(first) && !section.rows[at]!.marker ? Fit.Shifted : Fit.None;
   const hangs = column > first.column && !endsSentence(first) && section.neighbour(at, 1)?.column === column;
   if (hangs && isFilled(first) && section.isRunInto(at + 1)) return Fit.Exact;
   if (column > textColumn + MAX_INDENT) return isFilled(first) ? Fit.Shifted : Fit.None;

@@ -1,7 +1,7 @@
 import type { ProseKind } from '../document';
 import type { Row } from '../prose/row';
 import type { Extent } from './extent';
-import { fitsWithUnsureBreak } from './judge/fitting';
+import { fitsAndIsUnsure, leavesStub } from './judge/fitting';
 import type { Verdict } from './judge/prose';
 import type { Paragraph, Section } from './section';
 
@@ -14,10 +14,7 @@ export function paragraphOf(section: Section, { from, to, restRow }: Extent, ver
   const model = restRow ?? first;
   const [kind, rule] = kindOf(section, first, restColumn);
   // What fits the width gains too little from a risk.
-  const isRisky =
-    verdict.isClose ||
-    first.marker?.kind === 'input' ||
-    (to - from === 1 ? !!first.sign : fitsWithUnsureBreak(section, from, to));
+  const isRisky = verdict.isClose || first.marker?.kind === 'input' || fitsAndIsUnsure(section, from, to);
   return {
     kind,
     rule,
@@ -29,7 +26,7 @@ export function paragraphOf(section: Section, { from, to, restRow }: Extent, ver
     restRow: model,
     restPrefixEnd: restColumn < model.column ? model.line.start : model.start,
     restColumn,
-    when: isRisky ? 'too-wide' : 'long',
+    when: to - from === 1 && leavesStub(section, from) ? 'never' : isRisky ? 'too-wide' : 'long',
     isCloseCall: verdict.isClose,
     wrappedLines: undefined,
   };

@@ -10,7 +10,7 @@ import type { Section } from './section';
 const ANNOUNCING_TERM = /[-:=>\]]\s+$|^(?:[^\sA-Za-z"'(`]|\S*\d)\S*\s+$/;
 /** Later lines may miss the column of the text after a term by this much. */
 const MAX_HANG_OFFSET = 2;
-const MAX_LOOSE_HANG = 4;
+const MAX_LOOSE_HANG = 8;
 /** A term with a gap, a date or a size in it is several columns of a table. */
 const SEVERAL_CELLS = /\S\s+\d+[-/.]\d\d?[-/.]\d|\.\w{3}\s+\d|\S(?:\s\s|\t)\s*\S/;
 

@@ -121,7 +121,7 @@ export class Planner {
     return to - from === 1 || found.restColumn === planned.restColumn;
   }
 
-  private apply({ rows, profile }: Section, wraps: Wrap[]): { wrapped: Section; placed: Placed[] } {
+  private apply({ rows, profile, isContinued }: Section, wraps: Wrap[]): { wrapped: Section; placed: Placed[] } {
     const newRows: Row[] = [];
     const placed: Placed[] = [];
     let at = 0;
@@ -143,7 +143,7 @@ export class Planner {
       placed.push({ wrap, from, to: newRows.length });
     }
     copyUpTo(rows.length);
-    return { wrapped: new Section(newRows, this.options, profile), placed };
+    return { wrapped: new Section(newRows, this.options, profile, isContinued), placed };
   }
 }
 

@@ -1,30 +1,57 @@
-import { endsSentence, startsLowerCase } from '../../prose/links';
+import { gapsOf } from '../../prose/gaps';
+import { dangles, endsSentence, startsLowerCase } from '../../prose/links';
 import type { Row } from '../../prose/row';
 import { firstWordColumns } from '../../prose/words';
+import { COMMA, HYPHEN, isAsciiLetter, isDigit, SEMICOLON } from '../../text/bytes';
 import { HAS_GAP } from '../../text/line';
-import { HAND_SLACK, type Section } from '../section';
+import { HAND_SLACK, MAX_INDENT, type Section } from '../section';
 
-/** Whether the rows fit the width, and hold a break that may be the writer's. Wrapping gains too little to risk that. */
-export function fitsWithUnsureBreak(section: Section, from: number, to: number): boolean {
+/**
+ * Whether the rows fit the width, and may be lines that their writer ended: of verse, a list or an address. Filling them
+ * gains too little for the risk. Two wrapped paragraphs with no blank line between them look so too, and a second run
+ * must not join them.
+ */
+export function fitsAndIsUnsure(section: Section, from: number, to: number): boolean {
   const { rows, options } = section;
+  const last = rows[to - 1]!;
+  if (to - from === 1) return !!last.sign || !endsSentence(last);
   let widest = 0;
   for (let at = from; at < to; at++) {
-    const { width, line } = rows[at]!;
-    // Padding is to be taken out, whatever the breaks.
-    if (width + line.end - line.textEnd > options.width || line.flags & HAS_GAP) return false;
-    widest = Math.max(widest, width);
+    const row = rows[at]!;
+    if (row.width + row.line.end - row.line.textEnd > options.width || isPadded(row)) return false;
+    widest = Math.max(widest, row.width);
   }
-  const first = rows[from]!;
-  const below = section.neighbour(to - 1, 1);
-  if (below && !endsSentence(rows[to - 1]!) && startsLowerCase(below)) return true;
-  if (first.leader === 0 && roomAbove(rows, from + 1, widest) >= HAND_SLACK) return true;
+  if (!endsSentence(last)) {
+    const below = section.neighbour(to - 1, 1);
+    if ((below && startsLowerCase(below)) || !startsLowerCase(last) || endsSentence(rows[to - 2]!)) return true;
+  }
+  const roomAbove = (at: number, margin: number): number => margin - rows[at - 1]!.width - firstWordColumns(rows[at]!);
+  if (rows[from]!.leader === 0 && roomAbove(from + 1, widest) >= HAND_SLACK) return true;
 
-  // So looks a line of its own above a paragraph that has been wrapped, which a second run must not join to it.
-  if (to - from < 3 || !endsSentence(first) || roomAbove(rows, from + 1, options.width) < 0) return false;
-  for (let at = from + 2; at < to; at++) if (roomAbove(rows, at, options.width) >= 0) return false;
-  return true;
+  let wouldMove = false;
+  for (let at = from + 1; at < to; at++) {
+    if (roomAbove(at, options.width) < 0) continue;
+    if (isMidPhrase(rows[at - 1]!, rows[at]!)) return false;
+    wouldMove = true;
+  }
+  return wouldMove;
 }
 
-/** The columns that the row above would have to spare with this row's first word on it. */
-const roomAbove = (rows: readonly Row[], at: number, margin: number): number =>
-  margin - rows[at - 1]!.width - firstWordColumns(rows[at]!);
+/** Padding is to be taken out, whatever the breaks. */
+const isPadded = (row: Row): boolean => !!(row.line.flags & HAS_GAP) && !row.sign && gapsOf(row).stops.length > 0;
+
+/** No writer would choose to break here. */
+function isMidPhrase(above: Row, row: Row): boolean {
+  const { lastByte } = above;
+  if (startsLowerCase(row)) return !endsSentence(above) && lastByte !== SEMICOLON;
+  return isAsciiLetter(lastByte) || isDigit(lastByte) || lastByte === COMMA || lastByte === HYPHEN;
+}
+
+/** Whether wrapping the single row would only put its last word on a line of its own, in the middle of a sentence. */
+export function leavesStub(section: Section, at: number): boolean {
+  const row = section.rows[at]!;
+  if (endsSentence(row) || row.width > section.options.width + HAND_SLACK / 2) return false;
+  const below = section.rowAt(at + 1);
+  if (dangles(row) || !below) return dangles(row) || section.isContinued;
+  return !below.marker && (startsLowerCase(below) || (below.column > row.column && below.column < MAX_INDENT));
+}

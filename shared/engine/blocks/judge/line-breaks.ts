@@ -4,7 +4,6 @@ import type { Row } from '../../prose/row';
 import { countCommonWords, firstWordColumns, isCommonWord, isWordy, wordEnd, wordStart } from '../../prose/words';
 import {
   byteSet,
-  CLOSING_PARENTHESIS,
   COLON,
   COMMA,
   DOUBLE_QUOTE,
@@ -31,6 +30,7 @@ const MIN_TEXT_COLUMNS = 20;
 const SHORT_WORD = 4;
 /** A list's next item is no further off than this. */
 const SIBLING_REACH = 12;
+const WORD_STARTS = byteSet('("').map((opens, byte) => +(opens || isAsciiLetter(byte) || isDigit(byte)));
 const LIST_MARKS = byteSet('-*+=~#@<[/\\%&$!:;|^');
 
 /** A line break, and what the rows round it show of how the text was wrapped. */
@@ -122,7 +122,7 @@ const FEATURES: Feature<Break>[] = [
   },
   { name: 'a new paragraph would be set off', weight: 2, holds: keepsShape },
   { name: 'a sentence has begun within the line', weight: 2, holds: hasBegunSentence },
-  { name: 'a full line of prose stops in mid-sentence', weight: 2, holds: stopsInSentence },
+  { name: 'a sentence runs through both lines', weight: 2, holds: runsThrough },
   { name: 'the next word had no room', weight: 2, holds: isFull },
   { name: 'the lines round it were wrapped', weight: 2, holds: (b) => b.flowing > 0 && !b.isClosed },
   { name: 'the line is the tail of a longer one', weight: 12, holds: isCombTooth },
@@ -191,8 +191,7 @@ function endsWithNextWord({ link, isClosed, row }: Break): boolean {
   return firstEnd - start > SHORT_WORD && finalStop(bytes, start, firstEnd, charset) >= 0;
 }
 
-function hasBegunSentence({ link, above: { bytes, start, end, lastByte, marker } }: Break): boolean {
-  if (link !== Link.Open || !isAsciiLetter(lastByte)) return false;
+function holdsSentenceEnd({ bytes, start, end, marker }: Row): boolean {
   for (let at = (marker?.textStart ?? start) + SHORT_WORD; at < end; at++) {
     if (bytes[at] !== PERIOD || bytes[at + 1] !== SPACE) continue;
     const last = wordStart(bytes, start, at);
@@ -201,17 +200,19 @@ function hasBegunSentence({ link, above: { bytes, start, end, lastByte, marker }
   return false;
 }
 
-function stopsInSentence(b: Break): boolean {
+function hasBegunSentence({ link, above }: Break): boolean {
+  return link === Link.Open && isAsciiLetter(above.lastByte) && holdsSentenceEnd(above);
+}
+
+/** The row above is a full one of prose with no stop, and its sentence finds its end further on. */
+function runsThrough(b: Break): boolean {
   const { link, isClosed, above, row } = b;
-  if (link !== Link.Open || isClosed || above.width <= SCREEN_WIDTH - HAND_SLACK / 2 || above.width > SCREEN_WIDTH)
+  if (link !== Link.Open || isClosed || above.width < SCREEN_WIDTH - HAND_SLACK || above.width > SCREEN_WIDTH)
     return false;
-  if (!isAsciiLetter(above.lastByte) || !isAsciiLetter(row.firstByte) || startsWithMark(b) || startsAfresh(b))
+  if (!isAsciiLetter(above.lastByte) || !WORD_STARTS[row.firstByte] || startsWithMark(b) || startsAfresh(b))
     return false;
-  return (
-    isWordy(above) &&
-    countCommonWords(above, 3) === 3 &&
-    (b.flowing > 0 || hasFinalStop(row) || row.length < MIN_TEXT_COLUMNS || row.lastByte === CLOSING_PARENTHESIS)
-  );
+  if (!isWordy(above) || countCommonWords(above, 3) < 3) return false;
+  return b.flowing > 0 || row.length < MIN_TEXT_COLUMNS || hasFinalStop(row) || holdsSentenceEnd(row);
 }
 
 function isScrap(above: Row, row: Row, { options }: Section): boolean {
@@ -269,8 +270,16 @@ function startsItem({ section, at, row }: Break): boolean {
 
 /** Further down a paragraph, the same first words are chance. */
 function startsLikeFirst({ first, above, row }: Break): boolean {
-  return (above === first || !isAsciiLetter(row.firstByte) || hasLabel(row)) && startAlike(first, row);
+  return (
+    !mustFollow(above, row) &&
+    (above === first || !isAsciiLetter(row.firstByte) || hasLabel(row)) &&
+    startAlike(first, row)
+  );
 }
+
+/** The row above cannot end, and this one starts with a plain word, which may be the same as its own by chance. */
+export const mustFollow = (above: Row, row: Row): boolean =>
+  dangles(above) && isAsciiLetter(row.firstByte) && !hasLabel(row);
 
 /** With the same word or mark, or both with a number or a label, as the entries of a list or a log do. */
 export function startAlike(first: Row, row: Row): boolean {

@@ -5,7 +5,7 @@ import { SEMICOLON } from '../../text/bytes';
 import { UNEVEN } from '../../text/line';
 import { FILLED_WIDTH, isExact, MAX_INDENT, SCREEN_WIDTH, type Section } from '../section';
 import { type Feature, scoreOf } from './features';
-import { startAlike } from './line-breaks';
+import { mustFollow, startAlike } from './line-breaks';
 import { Words } from './words';
 
 const UNSPACED_TEXT = /[\u3040-\u30ff\u4e00-\u9fff]{4}/;
@@ -45,7 +45,7 @@ class Candidate {
       if (row.sign && row.sign.weight > (this.sign?.weight ?? 0)) this.sign = row.sign;
       if (at === from) continue;
       if (linkBetween(rows[at - 1]!, row) === Link.Flowing) this.flowing++;
-      if (startAlike(rows[at - 1]!, row)) this.alike++;
+      if (startAlike(rows[at - 1]!, row) && !mustFollow(rows[at - 1]!, row)) this.alike++;
     }
   }
 

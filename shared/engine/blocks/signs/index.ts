@@ -17,6 +17,7 @@ import { columns } from './columns';
 import { contents } from './contents';
 import { configuration, encodedData, rawCodes, structuredData } from './data';
 import { fields, libraryListing } from './fields';
+import { fileNames } from './file-names';
 import { header } from './headers';
 import { program } from './program';
 import { rhyme } from './rhyme';
@@ -36,6 +37,7 @@ const RECOGNISERS: Recogniser[] = [
   configuration,
   barredCells,
   contents,
+  fileNames,
   art,
   structuredData,
   program,
