@@ -40,11 +40,12 @@ test('text that fits the width is filled if a break in the middle of a phrase wo
   );
 });
 
-test('a line of double-spaced text does not lose its last word to a line of its own', () => {
+test('a line whose sentence goes on further down does not lose its last word to a line of its own', () => {
   const input = text(
-    'We had been told that the ferry would wait for the last train, and so we took',
+    'We had been told that the ferry would wait for the last train, and so we took a',
     '',
-    'our time over supper.',
+    '',
+    'long time over supper.',
   );
   expect(cleanText(input)).toBe(input);
   expectGuarantees(bytesOf(input), defaultCleanOptions());

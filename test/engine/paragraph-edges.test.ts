@@ -314,3 +314,53 @@ test('items that end in semicolons are no program', () => {
     text('a) the want of a pump that is able to keep up with the water', '   in the lower basin;', items[1]!),
   );
 });
+
+test('a line that hangs over the next starts an entry of its own', () => {
+  const first = ' They see whether the boat will float when it is filled with wet sand.';
+  const input = text(
+    first,
+    ' They ask the keeper of the lock to open both of the gates at once, and then',
+    '      run.',
+  );
+  expect(cleanText(input, { unwrap: true })).toContain(`${first}\n`);
+});
+
+test('a heading that ends in a quote is not joined to its text', () => {
+  const heading = 'The First Boat (number 14, of the east quay) "Gull One"';
+  const input = text(
+    heading,
+    'Gull - a white bird that is known for its voice and its appetite. If',
+    'you have one of these on board, you will not be short of company.',
+  );
+  expect(cleanText(input, { unwrap: true })).toContain(`${heading}\n`);
+});
+
+test('lines that all start with one small word are a list', () => {
+  const list = text(
+    'you find that the boat has gone out on the tide and left the rope behind',
+    'you row for an hour before you think of the anchor that is still down',
+    'you hail the pilot and he turns out to be a buoy with a gull on top of it',
+    'you come home to the wrong harbour',
+  );
+  expect(cleanText(list, { width: 60 })).toBe(list);
+});
+
+test('the last line of a left column is no term for the right one', () => {
+  const columns = text(
+    'This boat is to be had on very         Nobody else would take it off',
+    'easy terms for a short time.           our hands, and we need the room',
+    '                                       for the winter.',
+  );
+  expect(cleanText(columns, { unwrap: true })).toBe(columns);
+});
+
+test('a tail that cannot end a line runs on into narrower lines', () => {
+  const input = text(
+    'The new pump came on Monday, and it has been running ever since without a stop',
+    'or a leak of any kind, so that we have at last been able to drain the basin and',
+    'look at the',
+    'sill of the lower gate, which has not been seen',
+    'for years.',
+  );
+  expect(cleanText(input, { unwrap: true }).split('\n')).toHaveLength(2);
+});

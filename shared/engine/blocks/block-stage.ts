@@ -1,9 +1,10 @@
 import type { LineRange } from '../options';
 import type { Leaders } from '../prose/leaders';
-import { Link, linkBetween, startsLowerCase } from '../prose/links';
+import { Link, linkBetween } from '../prose/links';
 import { Row, type Sign } from '../prose/row';
 import type { LineStage, StageContext } from '../stage';
 import { type Edit, IS_REMOVED, type Line } from '../text/line';
+import { runsAcrossBlank } from './double-spacing';
 import { findBlocks } from './find-blocks';
 import { type Clue, LOOK_AHEAD, Profiler } from './profile';
 import { FILLED_WIDTH, type Found, hasLongRow, Section } from './section';
@@ -21,6 +22,7 @@ export interface Passage {
 }
 
 const CUT: Edit = { kind: 'blanks', rule: 'MaxAdjacentBlankLines', removed: [] };
+const CLOSED_UP: Edit = { kind: 'blanks', rule: 'Blank line inside a sentence', removed: [] };
 
 /** To bound memory, a text without blank lines is cut: from this many lines on where no paragraph runs across. */
 const SECTION_LIMIT = 1 << 13;
@@ -109,12 +111,30 @@ export class BlockStage implements LineStage {
     while (ahead.length > LOOK_AHEAD || this.heldBytes > MAX_HELD_BYTES) this.release();
   }
 
+  /** Takes in the sections that only double spacing parts from this one. Returns the row after a single blank line. */
+  private closeUp(held: Held): Row | undefined {
+    const { ahead, surroundings } = this;
+    for (let isInRun = false; ; isInRun = true) {
+      const blank = ahead[0] && held.rows.length > 0 ? onlyBlankOf(ahead[0]) : undefined;
+      const next = blank && ahead[0]!.rows[0];
+      if (!next || !runsAcrossBlank(held.rows, next, isInRun)) return next;
+      blank.remove(CLOSED_UP);
+      surroundings.splice(-ahead.length, 1);
+      this.clues.splice(1, 1);
+      const { lines, rows, size } = ahead.shift()!;
+      for (const line of lines) held.lines.push(line);
+      for (const row of rows) held.rows.push(row);
+      held.size += size;
+    }
+  }
+
   private release(): void {
     const { profiler, surroundings, ahead } = this;
-    const { lines, rows, size } = ahead.shift()!;
-    const nextRow = ahead[0]?.rows[0];
-    const profile = profiler.next(rows, this.clues);
-    const section = new Section(rows, this.context.options, profile, !!nextRow && startsLowerCase(nextRow));
+    const held = ahead.shift()!;
+    const profile = profiler.next(held.rows, this.clues);
+    const next = this.context.options.noWrap ? undefined : this.closeUp(held);
+    const { lines, rows, size } = held;
+    const section = new Section(rows, this.context.options, profile, next);
     const blocks = this.needsBlocks(rows) ? findBlocks(section, this.forced) : [];
     this.next.take({ lines, section, blocks, surroundings });
     profiler.learnFrom(rows, blocks);
@@ -123,6 +143,18 @@ export class BlockStage implements LineStage {
     while (surroundings.length > ahead.length + keptBehind) surroundings.shift();
     this.heldBytes -= size;
   }
+}
+
+/** The blank line before a section, if it has just one. */
+function onlyBlankOf({ lines }: Held): Line | undefined {
+  let blank: Line | undefined;
+  for (const line of lines) {
+    if (line.flags & IS_REMOVED) continue;
+    if (!line.isBlank) break;
+    if (blank) return undefined;
+    blank = line;
+  }
+  return blank;
 }
 
 function mayCutBetween(above: Row, row: Row): boolean {

@@ -40,7 +40,7 @@ export function extentFrom(section: Section, from: number): Extent {
     } else if (rows[to - 1]!.leader === row.leader) {
       const isTail = row.column !== model.column && isStrayTail(section, to, model);
       const fit = isTail ? Fit.Exact : restRow ? fitOfLater(row, restRow) : fitOfSecond(section, to);
-      if (fit === Fit.None || startsIndented(section, from, to) || !isSoftBreak(section, from, to, fit === Fit.Shifted))
+      if (fit === Fit.None || startsNext(section, from, to) || !isSoftBreak(section, from, to, fit === Fit.Shifted))
         break;
       if (isTail) continue;
     }
@@ -74,14 +74,14 @@ function fitOfSecond(section: Section, at: number): Fit {
 
 const isFilled = (row: Row): boolean => row.width >= FILLED_WIDTH && isWordy(row);
 
-/** The row is the indented first one of the next paragraph. */
-function startsIndented(section: Section, from: number, at: number): boolean {
+/** The row is the first one of the next paragraph, whose later rows stand further left or hang under it. */
+function startsNext(section: Section, from: number, at: number): boolean {
   const row = section.rows[at]!;
-  if (row.column === 0 || linkBetween(section.rows[at - 1]!, row) !== Link.Closed) return false;
-  if (at - 1 === from && section.rows[from]!.column === row.column && isUsualIndent(section, at))
-    return section.neighbour(at, 1)?.column !== row.column || endsSentence(row);
+  if (linkBetween(section.rows[at - 1]!, row) !== Link.Closed) return false;
   const below = section.neighbour(at, 1);
-  if (!below || below.column >= row.column || below.marker) return false;
+  if (at - 1 === from && row.column > 0 && section.rows[from]!.column === row.column && isUsualIndent(section, at))
+    return below?.column !== row.column || endsSentence(row);
+  if (!below || below.column === row.column || below.column === row.column + 1 || below.marker) return false;
   return linkBetween(row, below) === Link.Flowing && !isStrayTail(section, at + 1, row);
 }
 

@@ -71,12 +71,12 @@ export function hasLongRow(rows: readonly Row[], from: number, to: number, optio
 
 /** The rows between two blank lines. No block reaches beyond its section. */
 export class Section {
-  /** @param isContinued the next section starts with a small letter, as those of double-spaced text do */
+  /** @param next the first row of the next section, if only one blank line lies between */
   constructor(
     readonly rows: readonly Row[],
     readonly options: CleanOptions,
     readonly profile: Profile,
-    readonly isContinued = false,
+    readonly next?: Row,
   ) {}
 
   rowAt(at: number): Row | undefined {

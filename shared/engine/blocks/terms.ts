@@ -11,8 +11,8 @@ const ANNOUNCING_TERM = /[-:=>\]]\s+$|^(?:[^\sA-Za-z"'(`]|\S*\d)\S*\s+$/;
 /** Later lines may miss the column of the text after a term by this much. */
 const MAX_HANG_OFFSET = 2;
 const MAX_LOOSE_HANG = 8;
-/** A term with a gap, a date or a size in it is several columns of a table. */
-const SEVERAL_CELLS = /\S\s+\d+[-/.]\d\d?[-/.]\d|\.\w{3}\s+\d|\S(?:\s\s|\t)\s*\S/;
+/** With a gap, a date, a size or a whole phrase in it, what seems a term is part of a table. */
+const CELLS = /\S\s+\d+[-/.]\d\d?[-/.]\d|\.\w{3}\s+\d|\S(?:\s\s|\t)\s*\S|(?: [a-z]\S*){3}/;
 
 /** Gives each row its bullet, number or term. */
 export function findMarkers(section: Section): void {
@@ -98,5 +98,5 @@ function textColumn(row: Row, hang: number | undefined): number | undefined {
   const column = exact ? hang : wideStops[0];
   if (column === undefined || Math.abs(column - (hang ?? column)) > MAX_HANG_OFFSET) return undefined;
   const term = row.charset.decode(row.bytes, row.start, wordAtColumn(row, column));
-  return SEVERAL_CELLS.test(term) ? undefined : column;
+  return CELLS.test(term) ? undefined : column;
 }

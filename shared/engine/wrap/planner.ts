@@ -1,7 +1,9 @@
+import { runsAcrossBlank } from '../blocks/double-spacing';
 import { findBlocks } from '../blocks/find-blocks';
 import { type Found, isParagraph, type Paragraph, Section } from '../blocks/section';
 import type { CleanOptions } from '../options';
 import type { Leaders } from '../prose/leaders';
+import { endsSentence } from '../prose/links';
 import { markerOf } from '../prose/markers';
 import { Row } from '../prose/row';
 import { type Filled, type Filler, isUnchanged } from './filler';
@@ -42,7 +44,7 @@ export class Planner {
     const wraps = this.firstAttempts(rows, blocks);
     // A reviewer's decree is not something that a second run could know of.
     if (wraps.some(({ paragraph }) => paragraph.when === 'always')) return wraps;
-    if (wraps.length === 0 || this.isSurelyStable(rows, wraps[0]!)) return wraps;
+    if (wraps.length === 0 || this.isSurelyStable(section, wraps[0]!)) return wraps;
     for (let round = 0; round < MAX_ROUNDS && this.mend(section, wraps); round++) {
       if (!wraps.some(({ attempt }) => attempt > 0) || !wraps.some(isChange)) return wraps;
 
@@ -60,7 +62,8 @@ export class Planner {
    * The common case needs no second reading. If greedy lines are all that a section holds, then any stretch of them
    * that a second run takes for a paragraph fills the same lines again, and the rest it leaves alone.
    */
-  private isSurelyStable(rows: readonly Row[], { paragraph, filled }: Wrap): boolean {
+  private isSurelyStable({ rows, next }: Section, { paragraph, filled }: Wrap): boolean {
+    if (next && !endsSentence(rows[rows.length - 1]!)) return false;
     if (paragraph.from > 0 || paragraph.to < rows.length || !filled?.isGreedy || filled.holdsPrompt) return false;
     const first = rows[0]!;
     return paragraph.textStart === first.start || paragraph.textStart === markerOf(first)?.textStart;
@@ -96,6 +99,9 @@ export class Planner {
     const newRows = wrapped.rows;
     let faulty: Set<Wrap> | undefined;
     for (const wrap of wraps) if (wrap.filled?.holdsPrompt) (faulty ??= new Set()).add(wrap);
+    const last = placed[placed.length - 1]!;
+    if (section.next && last.wrap.filled && last.to === newRows.length && runsAcrossBlank(newRows, section.next))
+      (faulty ??= new Set()).add(last.wrap);
     let next = 0;
     for (const paragraph of findBlocks(wrapped)) {
       if (!isParagraph(paragraph)) continue;
@@ -121,7 +127,7 @@ export class Planner {
     return to - from === 1 || found.restColumn === planned.restColumn;
   }
 
-  private apply({ rows, profile, isContinued }: Section, wraps: Wrap[]): { wrapped: Section; placed: Placed[] } {
+  private apply({ rows, profile, next }: Section, wraps: Wrap[]): { wrapped: Section; placed: Placed[] } {
     const newRows: Row[] = [];
     const placed: Placed[] = [];
     let at = 0;
@@ -143,7 +149,7 @@ export class Planner {
       placed.push({ wrap, from, to: newRows.length });
     }
     copyUpTo(rows.length);
-    return { wrapped: new Section(newRows, this.options, profile, isContinued), placed };
+    return { wrapped: new Section(newRows, this.options, profile, next), placed };
   }
 }
 

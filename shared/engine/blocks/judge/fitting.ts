@@ -16,11 +16,14 @@ export function fitsAndIsUnsure(section: Section, from: number, to: number): boo
   const last = rows[to - 1]!;
   if (to - from === 1) return !!last.sign || !endsSentence(last);
   let widest = 0;
+  let cells = 0;
   for (let at = from; at < to; at++) {
     const row = rows[at]!;
     if (row.width + row.line.end - row.line.textEnd > options.width || isPadded(row)) return false;
     widest = Math.max(widest, row.width);
+    if (row.sign?.kind === 'table') cells++;
   }
+  if (cells * 3 >= to - from) return true;
   if (!endsSentence(last)) {
     const below = section.neighbour(to - 1, 1);
     if ((below && startsLowerCase(below)) || !startsLowerCase(last) || endsSentence(rows[to - 2]!)) return true;
@@ -52,6 +55,6 @@ export function leavesStub(section: Section, at: number): boolean {
   const row = section.rows[at]!;
   if (endsSentence(row) || row.width > section.options.width + HAND_SLACK / 2) return false;
   const below = section.rowAt(at + 1);
-  if (dangles(row) || !below) return dangles(row) || section.isContinued;
+  if (dangles(row) || !below) return dangles(row) || (!!section.next && startsLowerCase(section.next));
   return !below.marker && (startsLowerCase(below) || (below.column > row.column && below.column < MAX_INDENT));
 }

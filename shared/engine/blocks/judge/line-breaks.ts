@@ -31,6 +31,7 @@ const SHORT_WORD = 4;
 /** A list's next item is no further off than this. */
 const SIBLING_REACH = 12;
 const WORD_STARTS = byteSet('("').map((opens, byte) => +(opens || isAsciiLetter(byte) || isDigit(byte)));
+const CLOSERS = byteSet(')]"');
 const LIST_MARKS = byteSet('-*+=~#@<[/\\%&$!:;|^');
 
 /** A line break, and what the rows round it show of how the text was wrapped. */
@@ -231,10 +232,10 @@ function endsEarly({ link, room, above }: Break, columns: number): boolean {
 }
 
 /** A second wrapper with a narrower width leaves long, short, long: the short row is the tail of the one above it. */
-function isCombTooth({ section, from, at, row, link, room, margin }: Break): boolean {
+function isCombTooth({ section, from, at, above, row, link, room, margin }: Break): boolean {
   if (room < HAND_SLACK || at - 2 < from || !isTooth(section, at - 1, margin)) return false;
   const isLong = row.width >= margin * 0.75;
-  if (link === Link.Flowing) return isLong || endsSentence(row) || !section.neighbour(at, 1);
+  if (link === Link.Flowing) return isLong || dangles(above) || endsSentence(row) || !section.neighbour(at, 1);
   const hasTwin = [at - 3, at + 1].some(
     (other) =>
       isTooth(section, other, margin) &&
@@ -334,8 +335,11 @@ function isAmongEntries({ link, isClosed, flowing, above, row }: Break): boolean
   return !endsSentence(row) && row.length >= MIN_TEXT_COLUMNS && row.line.lower > row.line.upper;
 }
 
-function followsHeading({ from, at, above, row, link }: Break): boolean {
-  return at - 1 === from && link !== Link.Flowing && above.line.lower === 0 && row.line.lower > row.line.upper * 3;
+/** A first row in capitals, or one that closes a bracket or a quote with no stop and with room to spare. */
+function followsHeading({ from, at, above, row, link, isClosed, room, slack }: Break): boolean {
+  if (at - 1 !== from || link === Link.Flowing) return false;
+  if (above.line.lower === 0) return row.line.lower > row.line.upper * 3;
+  return !isClosed && CLOSERS[above.lastByte] === 1 && room > Math.max(slack, HAND_SLACK / 3);
 }
 
 function isStub({ section, at, above, row, link, flowing }: Break): boolean {

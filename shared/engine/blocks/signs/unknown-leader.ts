@@ -57,7 +57,10 @@ export const bulletAsLeader: Recogniser = {
 const MAX_KEYWORD_BYTES = 4;
 const GLUED_LEADERS = byteSet('*#');
 
-/** Three rows that start with one mark or short word, such as a writer's initials or a command. A small word counts only with a capital and the word after it. */
+/**
+ * Three rows that start with one mark or short word, such as a writer's initials or a command. A small word may do so by
+ * chance: it takes a fourth row, or a capital and the word after it.
+ */
 export const repeatedWord: Recogniser = {
   needs: REPEATS_START,
   look(section, at, { bytes, start, end, marker }) {
@@ -65,11 +68,13 @@ export const repeatedWord: Recogniser = {
       return section.mark(UNKNOWN_LEADER, at, at + 3);
     let length = wordEnd(bytes, start, end) - start;
     if (marker || length > MAX_KEYWORD_BYTES) return;
+    let to = at + 3;
     if (isCommonWord(bytes, start, start + length)) {
-      if (!isAsciiUpper(bytes[start]!) || endsSentence(section.rows[at]!) || section.isRunInto(at)) return;
-      length = wordEnd(bytes, start + length + 1, end) - start;
+      if (!isAsciiUpper(bytes[start]!)) to++;
+      else if (endsSentence(section.rows[at]!) || section.isRunInto(at)) return;
+      else length = wordEnd(bytes, start + length + 1, end) - start;
     }
-    const [first, ...others] = section.rows.slice(at, at + 3).map((row) => row.head(length + 1));
-    if (others.every((word) => word === first)) section.mark(MAY_BE_LEADER, at, at + 3);
+    const [first, ...others] = section.rows.slice(at, to).map((row) => row.head(length + 1));
+    if (section.rowAt(to - 1) && others.every((word) => word === first)) section.mark(MAY_BE_LEADER, at, to);
   },
 };

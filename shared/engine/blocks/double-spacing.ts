@@ -1,0 +1,39 @@
+import { gapsOf } from '../prose/gaps';
+import { dangles, endsSentence, startsLowerCase } from '../prose/links';
+import { markerOf } from '../prose/markers';
+import type { Row } from '../prose/row';
+import { countCommonWords, firstWordColumns, isWordy } from '../prose/words';
+import { COMMA, isAsciiLetter } from '../text/bytes';
+import { HAND_SLACK, MAX_INDENT, SCREEN_WIDTH } from './section';
+
+/** A word, and no letter that names an item. */
+const PLAIN_START = /^(?:[AaIi]|[A-Za-z][A-Za-z'-]+)[.,;!?]*(?: |$)/;
+
+/**
+ * Whether the one blank line between `rows` and `next` lies inside a sentence: the text is double-spaced, or a terminal
+ * put a line end of its own after a full line. Of `next`, only what wrapping leaves as it is counts, so that a second run
+ * can be foreseen.
+ *
+ * @param isInRun the blank line before the last of `rows` was such a one
+ */
+export function runsAcrossBlank(rows: readonly Row[], next: Row, isInRun = false): boolean {
+  const last = rows[rows.length - 1]!;
+  if (endsSentence(last) || (!isAsciiLetter(last.lastByte) && last.lastByte !== COMMA)) return false;
+  const fillsScreen = last.width >= SCREEN_WIDTH - 1;
+  const isSpaced = (isInRun || rows.length === 1) && last.width + firstWordColumns(next) >= SCREEN_WIDTH - HAND_SLACK;
+  if (!(fillsScreen || isSpaced) || last.width > SCREEN_WIDTH + 1) return false;
+  if (last.leader || next.leader || last.stretch || next.stretch) return false;
+  if (next.column > last.column || next.column < last.column - MAX_INDENT) return false;
+  return (isInRun || stopsInSentence(last, next, fillsScreen)) && isProse(last) && startsAsProse(next);
+}
+
+/** A small letter says so only where the writer uses capitals as well. */
+function stopsInSentence(last: Row, next: Row, fillsScreen: boolean): boolean {
+  if (!startsLowerCase(next)) return fillsScreen && dangles(last);
+  return dangles(last) || (last.line.upper > 0 && last.line.lower > 0);
+}
+
+const isProse = (row: Row): boolean =>
+  isWordy(row) && countCommonWords(row, 3) === 3 && gapsOf(row).wideStops.length === 0;
+
+const startsAsProse = (row: Row): boolean => PLAIN_START.test(row.head()) && !markerOf(row);
