@@ -22,6 +22,12 @@ test.each([
     '           You row them across for a penny, and back again for two;',
     '              or you leave them to stand in the rain until noon.',
   ],
+  [
+    'a list in small letters',
+    '         part of the rigging of my own boat',
+    '         some PRIVATE letters that I had in the cabin',
+    '         bits and pieces of almost every chart of the coast that I own',
+  ],
   ['a line that is no sentence', '[Example 3:  Counting the boats that came in on the morning tide]'],
   [
     'two paragraphs that meet at the end of a sentence',

@@ -316,7 +316,7 @@ test('items that end in semicolons are no program', () => {
 });
 
 test('a line that hangs over the next starts an entry of its own', () => {
-  const first = ' They see whether the boat will float when it is filled with wet sand.';
+  const first = ' They see whether the boat will float when it is filled with wet sand or coal.';
   const input = text(
     first,
     ' They ask the keeper of the lock to open both of the gates at once, and then',
@@ -363,4 +363,17 @@ test('a tail that cannot end a line runs on into narrower lines', () => {
     'for years.',
   );
   expect(cleanText(input, { unwrap: true }).split('\n')).toHaveLength(2);
+});
+
+test('a small word with a capital that closes a quote does not start a line of verse', () => {
+  const input = text(
+    'If you take the boat out of the water for good, be sure to set "Boat Moored',
+    'To" to "Nothing" so that the harbour office does not send you its bill.',
+  );
+  expect(cleanText(input, { unwrap: true }).split('\n')).toHaveLength(2);
+});
+
+test('cells that tabs divide stay on their line, however narrow the tabs are', () => {
+  const row = text('harbour.lights.northern\t0001149\tTalk about all of the lights on the northern coast.');
+  expect(cleanText(row)).toBe(row);
 });

@@ -3,9 +3,10 @@ import { dangles, endsSentence, startsLowerCase } from '../prose/links';
 import { markerOf } from '../prose/markers';
 import type { Row } from '../prose/row';
 import { countCommonWords, firstWordColumns, isWordy } from '../prose/words';
-import { COMMA, isAsciiLetter } from '../text/bytes';
+import { byteSet, isAsciiLetter } from '../text/bytes';
 import { HAND_SLACK, MAX_INDENT, SCREEN_WIDTH } from './section';
 
+const WORD_ENDS = byteSet(',")');
 /** A word, and no letter that names an item. */
 const PLAIN_START = /^(?:[AaIi]|[A-Za-z][A-Za-z'-]+)[.,;!?]*(?: |$)/;
 
@@ -18,7 +19,7 @@ const PLAIN_START = /^(?:[AaIi]|[A-Za-z][A-Za-z'-]+)[.,;!?]*(?: |$)/;
  */
 export function runsAcrossBlank(rows: readonly Row[], next: Row, isInRun = false): boolean {
   const last = rows[rows.length - 1]!;
-  if (endsSentence(last) || (!isAsciiLetter(last.lastByte) && last.lastByte !== COMMA)) return false;
+  if (endsSentence(last) || !(isAsciiLetter(last.lastByte) || WORD_ENDS[last.lastByte])) return false;
   const fillsScreen = last.width >= SCREEN_WIDTH - 1;
   const isSpaced = (isInRun || rows.length === 1) && last.width + firstWordColumns(next) >= SCREEN_WIDTH - HAND_SLACK;
   if (!(fillsScreen || isSpaced) || last.width > SCREEN_WIDTH + 1) return false;

@@ -26,7 +26,8 @@ export function fitsAndIsUnsure(section: Section, from: number, to: number): boo
   if (cells * 3 >= to - from) return true;
   if (!endsSentence(last)) {
     const below = section.neighbour(to - 1, 1);
-    if ((below && startsLowerCase(below)) || !startsLowerCase(last) || endsSentence(rows[to - 2]!)) return true;
+    const isFragment = startsLowerCase(rows[from]!) || (!!below && startsLowerCase(below));
+    if (isFragment || !startsLowerCase(last) || endsSentence(rows[to - 2]!)) return true;
   }
   const roomAbove = (at: number, margin: number): number => margin - rows[at - 1]!.width - firstWordColumns(rows[at]!);
   if (rows[from]!.leader === 0 && roomAbove(from + 1, widest) >= HAND_SLACK) return true;

@@ -317,7 +317,8 @@ function startsAfresh({ link, isClosed, row: { bytes, start, end } }: Break): bo
   if (isClosed || link === Link.Flowing || !isAsciiUpper(bytes[start]!) || !isAsciiLower(bytes[start + 1]!))
     return false;
   const firstEnd = wordEnd(bytes, start, end);
-  return firstEnd < end && isCommonWord(bytes, start, firstEnd) && isAsciiLower(bytes[firstEnd + 1]!);
+  if (firstEnd === end || CLOSERS[bytes[firstEnd - 1]!]) return false;
+  return isCommonWord(bytes, start, firstEnd) && isAsciiLower(bytes[firstEnd + 1]!);
 }
 
 function isSetOffRemark({ isShifted, above, row }: Break): boolean {

@@ -10,6 +10,8 @@ const COLUMNS = sign('table', 'Its words stand in columns');
 const SPACED_OUT = sign('table', 'Wide gaps divide its words', STRONG);
 const ODD_GAP = sign('table', 'It has an odd gap', WEAK);
 const CHANGE_BAR = sign('layout', 'It has a mark in the margin');
+/** Cells show by their tabs even where those are only a column wide. */
+const TABBED_CELLS = /^\S+\t+\S+\t/;
 const CHANGE_MARKS = byteSet('+|*#');
 
 /** A gap this near the start of a row follows a term, and is no slip of the thumb. */
@@ -25,6 +27,7 @@ export const columns: Recogniser = {
   look(section, at, row) {
     const gaps = gapsOf(row);
     const { stops, wideStops } = gaps;
+    if (gaps.hasTab && TABBED_CELLS.test(row.head())) section.mark(SPACED_OUT, at);
     if (stops.length === 0) return;
     if (wideStops.at(-1) === row.width - 1 && CHANGE_MARKS[row.lastByte] && isWordy(row)) section.mark(CHANGE_BAR, at);
     const above = section.neighbour(at, -1);
