@@ -28,6 +28,21 @@ test.each([
     '         some PRIVATE letters that I had in the cabin',
     '         bits and pieces of almost every chart of the coast that I own',
   ],
+  [
+    'a couplet',
+    'Then while the tide was turning and the gulls had gone to bed,',
+    'I rowed across the harbour with a lantern at my head.',
+  ],
+  [
+    'a byline far to the right',
+    '           Tables of the Tides on the Coast  as of  the New Year',
+    '                                                 by the pilots',
+  ],
+  [
+    'padded entries',
+    '(SPACE)  - Edit the list of the boats, as it is explained above.',
+    '(RETURN) - Call the next of the boats, as it is explained below.',
+  ],
   ['a line that is no sentence', '[Example 3:  Counting the boats that came in on the morning tide]'],
   [
     'two paragraphs that meet at the end of a sentence',

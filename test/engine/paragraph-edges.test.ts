@@ -377,3 +377,15 @@ test('cells that tabs divide stay on their line, however narrow the tabs are', (
   const row = text('harbour.lights.northern\t0001149\tTalk about all of the lights on the northern coast.');
   expect(cleanText(row)).toBe(row);
 });
+
+test('a glossary in small letters shows by its order', () => {
+  const glossary = text(
+    'fender [harbour] anything that is hung over the side to save the paint of a boat',
+    'flotsam [law] what is left afloat when a ship has gone down',
+    'gaff [sail] the spar that holds up the top of a sail with four corners',
+    'galley [ship] the place where the cook is to be found at most hours',
+    'gunwale [boat] the upper edge of the side',
+    'halyard [sail] a rope that is used to hoist a sail or a flag to the top of a mast',
+  );
+  expect(cleanText(glossary)).toBe(glossary);
+});

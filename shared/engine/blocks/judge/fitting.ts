@@ -2,7 +2,7 @@ import { gapsOf } from '../../prose/gaps';
 import { dangles, endsSentence, startsLowerCase } from '../../prose/links';
 import type { Row } from '../../prose/row';
 import { firstWordColumns } from '../../prose/words';
-import { COMMA, HYPHEN, isAsciiLetter, isDigit, SEMICOLON } from '../../text/bytes';
+import { HYPHEN, isAsciiLetter, isDigit, SEMICOLON } from '../../text/bytes';
 import { HAS_GAP } from '../../text/line';
 import { HAND_SLACK, MAX_INDENT, type Section } from '../section';
 
@@ -17,20 +17,26 @@ export function fitsAndIsUnsure(section: Section, from: number, to: number): boo
   if (to - from === 1) return !!last.sign || !endsSentence(last);
   let widest = 0;
   let cells = 0;
+  let hasPadding = false;
+  let runsOn = false;
   for (let at = from; at < to; at++) {
     const row = rows[at]!;
-    if (row.width + row.line.end - row.line.textEnd > options.width || isPadded(row)) return false;
+    if (row.width + row.line.end - row.line.textEnd > options.width) return false;
     widest = Math.max(widest, row.width);
     if (row.sign?.kind === 'table') cells++;
+    hasPadding ||= isPadded(row);
+    runsOn ||= at > from && isMidPhrase(rows[at - 1]!, row);
   }
-  if (cells * 3 >= to - from) return true;
+  const first = rows[from]!;
+  if (cells * 3 >= to - from || (!first.marker && last.column > first.column + MAX_INDENT)) return true;
+  if (hasPadding) return !runsOn;
   if (!endsSentence(last)) {
     const below = section.neighbour(to - 1, 1);
-    const isFragment = startsLowerCase(rows[from]!) || (!!below && startsLowerCase(below));
+    const isFragment = startsLowerCase(first) || (!!below && startsLowerCase(below));
     if (isFragment || !startsLowerCase(last) || endsSentence(rows[to - 2]!)) return true;
   }
   const roomAbove = (at: number, margin: number): number => margin - rows[at - 1]!.width - firstWordColumns(rows[at]!);
-  if (rows[from]!.leader === 0 && roomAbove(from + 1, widest) >= HAND_SLACK) return true;
+  if (first.leader === 0 && roomAbove(from + 1, widest) >= HAND_SLACK) return true;
 
   let wouldMove = false;
   for (let at = from + 1; at < to; at++) {
@@ -41,14 +47,14 @@ export function fitsAndIsUnsure(section: Section, from: number, to: number): boo
   return wouldMove;
 }
 
-/** Padding is to be taken out, whatever the breaks. */
+/** Padding is to be taken out, even if no break moves. */
 const isPadded = (row: Row): boolean => !!(row.line.flags & HAS_GAP) && !row.sign && gapsOf(row).stops.length > 0;
 
 /** No writer would choose to break here. */
 function isMidPhrase(above: Row, row: Row): boolean {
   const { lastByte } = above;
   if (startsLowerCase(row)) return !endsSentence(above) && lastByte !== SEMICOLON;
-  return isAsciiLetter(lastByte) || isDigit(lastByte) || lastByte === COMMA || lastByte === HYPHEN;
+  return isAsciiLetter(lastByte) || isDigit(lastByte) || lastByte === HYPHEN;
 }
 
 /** Whether wrapping the single row would only put its last word on a line of its own, in the middle of a sentence. */

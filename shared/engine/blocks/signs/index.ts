@@ -16,8 +16,8 @@ import { centred } from './centred';
 import { columns } from './columns';
 import { contents } from './contents';
 import { configuration, encodedData, rawCodes, structuredData } from './data';
+import { fileNames, sortedEntries } from './entries';
 import { fields, libraryListing } from './fields';
-import { fileNames } from './file-names';
 import { header } from './headers';
 import { program } from './program';
 import { rhyme } from './rhyme';
@@ -47,6 +47,7 @@ const RECOGNISERS: Recogniser[] = [
   columns,
   centred,
   verse,
+  sortedEntries,
   rhyme,
 ];
 
