@@ -43,6 +43,12 @@ test.each([
     '(SPACE)  - Edit the list of the boats, as it is explained above.',
     '(RETURN) - Call the next of the boats, as it is explained below.',
   ],
+  [
+    'a line of a listing and its description',
+    ' 1240 Apr 7 22:34 ftp://harbour.example/pub/charts/north/lights.zip',
+    ' lights.zip Where to look for a light on the 1st of April',
+  ],
+  ['a line with a wide gap', '  26  FLAG      Should be run up the mast of each of the boats.'],
   ['a line that is no sentence', '[Example 3:  Counting the boats that came in on the morning tide]'],
   [
     'two paragraphs that meet at the end of a sentence',

@@ -389,3 +389,29 @@ test('a glossary in small letters shows by its order', () => {
   );
   expect(cleanText(glossary)).toBe(glossary);
 });
+
+test('a row of a table is not joined to the note under it', () => {
+  const row = text(
+    '0138.3500  AM    Voice       PORT     Pilot Boat Coord.       North Quay, FL',
+    '           Used during Spring Tides?',
+  );
+  expect(cleanText(row)).toBe(row);
+});
+
+test.each([
+  [
+    'under a centred title',
+    '          *** {General Remarks About the Books of the Harbour} ***',
+    '   The following paragraphs are to be found in each of the harbour log books.',
+    'They will help those who do not know the words that the pilots like to use.',
+  ],
+  [
+    'above a list',
+    'Here are the numbers of all the pilots on the coast, the islands included, and',
+    'Lundy too',
+    ...['Barry', 'Clovelly', 'Dale', 'Fowey', 'Looe', 'Mousehole'].map((port) => `${port} is on 2344`),
+  ],
+  ['with dots between its words', "> No, I haven't seen it..maybe I will...heard the bell on the buoy though, twice"],
+])('a long line of prose is wrapped %s', (_, ...lines) => {
+  for (const line of cleanText(text(...lines)).split('\n')) expect(line.length).toBeLessThanOrEqual(75);
+});

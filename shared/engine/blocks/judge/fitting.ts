@@ -5,6 +5,8 @@ import { firstWordColumns } from '../../prose/words';
 import { HYPHEN, isAsciiLetter, isDigit, SEMICOLON } from '../../text/bytes';
 import { HAS_GAP } from '../../text/line';
 import { HAND_SLACK, MAX_INDENT, type Section } from '../section';
+import { startsWithCapital } from '../signs/verse';
+import { holdsSentenceEnd } from './line-breaks';
 
 /**
  * Whether the rows fit the width, and may be lines that their writer ended: of verse, a list or an address. Filling them
@@ -14,7 +16,7 @@ import { HAND_SLACK, MAX_INDENT, type Section } from '../section';
 export function fitsAndIsUnsure(section: Section, from: number, to: number): boolean {
   const { rows, options } = section;
   const last = rows[to - 1]!;
-  if (to - from === 1) return !!last.sign || !endsSentence(last);
+  if (to - from === 1) return !!last.sign || !endsSentence(last) || gapsOf(last).wideStops.length > 0;
   let widest = 0;
   let cells = 0;
   let hasPadding = false;
@@ -32,8 +34,8 @@ export function fitsAndIsUnsure(section: Section, from: number, to: number): boo
   if (hasPadding) return !runsOn;
   if (!endsSentence(last)) {
     const below = section.neighbour(to - 1, 1);
-    const isFragment = startsLowerCase(first) || (!!below && startsLowerCase(below));
-    if (isFragment || !startsLowerCase(last) || endsSentence(rows[to - 2]!)) return true;
+    if (!startsLowerCase(last) || endsSentence(rows[to - 2]!) || (below && startsLowerCase(below))) return true;
+    if (!first.marker && !startsWithCapital(first) && !rows.slice(from, to).some(holdsSentenceEnd)) return true;
   }
   const roomAbove = (at: number, margin: number): number => margin - rows[at - 1]!.width - firstWordColumns(rows[at]!);
   if (first.leader === 0 && roomAbove(from + 1, widest) >= HAND_SLACK) return true;

@@ -192,7 +192,7 @@ function endsWithNextWord({ link, isClosed, row }: Break): boolean {
   return firstEnd - start > SHORT_WORD && finalStop(bytes, start, firstEnd, charset) >= 0;
 }
 
-function holdsSentenceEnd({ bytes, start, end, marker }: Row): boolean {
+export function holdsSentenceEnd({ bytes, start, end, marker }: Row): boolean {
   for (let at = (marker?.textStart ?? start) + SHORT_WORD; at < end; at++) {
     if (bytes[at] !== PERIOD || bytes[at + 1] !== SPACE) continue;
     const last = wordStart(bytes, start, at);

@@ -41,12 +41,14 @@ class Candidate {
     this.below = section.neighbour(to - 1, 1);
     for (let at = from; at < to; at++) {
       const row = rows[at]!;
-      if (row.sign) this.signWeight += row.sign.weight / this.size;
+      if (row.sign) this.signWeight += row.sign.weight;
       if (row.sign && row.sign.weight > (this.sign?.weight ?? 0)) this.sign = row.sign;
       if (at === from) continue;
       if (linkBetween(rows[at - 1]!, row) === Link.Flowing) this.flowing++;
       if (startAlike(rows[at - 1]!, row) && !mustFollow(rows[at - 1]!, row)) this.alike++;
     }
+    // Two rows with no sentence running between them do not excuse each other.
+    this.signWeight /= this.size === 2 ? 1 + this.flowing : this.size;
   }
 
   get words(): Words {

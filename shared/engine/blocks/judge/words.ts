@@ -1,6 +1,6 @@
 import type { Row } from '../../prose/row';
 import { isCommonWord } from '../../prose/words';
-import { byteSet, HIGH_BIT, isAsciiLetter, isAsciiUpper, isBlank, isDigit } from '../../text/bytes';
+import { byteSet, HIGH_BIT, isAsciiLetter, isAsciiUpper, isBlank, isDigit, PERIOD } from '../../text/bytes';
 
 /** What a text is like shows within this many words. */
 const SAMPLE_WORDS = 40;
@@ -52,7 +52,7 @@ export class Words {
       const byte = bytes[at]!;
       if (isAsciiLetter(byte) || byte >= HIGH_BIT) continue;
       if (isDigit(byte)) digits++;
-      else marks += INNER_MARKS[byte] ? 1 : Infinity;
+      else if (byte !== PERIOD || bytes[at - 1] !== PERIOD) marks += INNER_MARKS[byte] ? 1 : Infinity;
     }
     if (marks > MAX_INNER_MARKS) this.odd++;
     else if (digits === 0) {

@@ -12,7 +12,7 @@ const middleOf = (row: Row): number => (row.column + row.width) / 2;
 export const centred: Recogniser = {
   needs: IS_INDENTED,
   look(section, at, row) {
-    if (!isLoose(section, at)) return;
+    if (!isLoose(section, at) || (row.column <= USUAL_INDENT && hasFinalStop(row))) return;
     const sharesMiddle = (step: number): boolean =>
       !!section.neighbour(at, step) &&
       Math.abs(middleOf(section.rows[at + step]!) - middleOf(row)) <= 1 &&

@@ -27,12 +27,16 @@ export const verse: Recogniser = {
     if (section.neighbour(to - 1, 1) && section.isRunInto(to)) to--;
     if (to - from < MIN_ROWS || first.marker || section.isRunInto(from)) return;
     if (!isVerse(section.rows.slice(from, to))) return;
-    // A sentence that fills the screen is prose, whatever stands round it.
-    for (let at = from; at < to; at++) if (!isLongSentence(section.rows[at]!)) section.mark(VERSE, at);
+    // A sentence that fills the screen is prose, whatever stands round it, and so is the rest of one.
+    for (let at = from; at < to; at++) {
+      const row = section.rows[at]!;
+      if (fillsScreen(row) && dangles(row)) at++;
+      else if (!fillsScreen(row) || !hasFinalStop(row)) section.mark(VERSE, at);
+    }
   },
 };
 
-const isLongSentence = (row: Row): boolean => row.width > SCREEN_WIDTH - HAND_SLACK / 2 && hasFinalStop(row);
+const fillsScreen = (row: Row): boolean => row.width > SCREEN_WIDTH - HAND_SLACK / 2;
 
 function isVerse(stanza: Row[]): boolean {
   const broken = stanza.slice(0, -1);
