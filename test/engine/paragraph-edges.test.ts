@@ -415,3 +415,11 @@ test.each([
 ])('a long line of prose is wrapped %s', (_, ...lines) => {
   for (const line of cleanText(text(...lines)).split('\n')) expect(line.length).toBeLessThanOrEqual(75);
 });
+
+test('a quote that ends before its byline shows that a sentence ran through', () => {
+  const input = text(
+    '"The trouble with a boat is that the water does not get any shallower every time',
+    'Parliament meets." -- An Old Pilot of the Northern Coast',
+  );
+  expect(cleanText(input, { unwrap: true }).split('\n')).toHaveLength(2);
+});

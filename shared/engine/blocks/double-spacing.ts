@@ -6,7 +6,7 @@ import { countCommonWords, firstWordColumns, isWordy } from '../prose/words';
 import { byteSet, isAsciiLetter } from '../text/bytes';
 import { HAND_SLACK, MAX_INDENT, SCREEN_WIDTH } from './section';
 
-const WORD_ENDS = byteSet(',")');
+const WORD_ENDS = byteSet(',")0123456789');
 /** A word, and no letter that names an item. */
 const PLAIN_START = /^(?:[AaIi]|[A-Za-z][A-Za-z'-]+)[.,;!?]*(?: |$)/;
 
@@ -25,12 +25,12 @@ export function runsAcrossBlank(rows: readonly Row[], next: Row, isInRun = false
   if (!(fillsScreen || isSpaced) || last.width > SCREEN_WIDTH + 1) return false;
   if (last.leader || next.leader || last.stretch || next.stretch) return false;
   if (next.column > last.column || next.column < last.column - MAX_INDENT) return false;
-  return (isInRun || stopsInSentence(last, next, fillsScreen)) && isProse(last) && startsAsProse(next);
+  return (isInRun || stopsInSentence(last, next)) && isProse(last) && startsAsProse(next);
 }
 
 /** A small letter says so only where the writer uses capitals as well. */
-function stopsInSentence(last: Row, next: Row, fillsScreen: boolean): boolean {
-  if (!startsLowerCase(next)) return fillsScreen && dangles(last);
+function stopsInSentence(last: Row, next: Row): boolean {
+  if (!startsLowerCase(next)) return last.width > SCREEN_WIDTH - HAND_SLACK / 2 && dangles(last);
   return dangles(last) || (last.line.upper > 0 && last.line.lower > 0);
 }
 

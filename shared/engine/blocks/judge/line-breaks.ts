@@ -194,7 +194,7 @@ function endsWithNextWord({ link, isClosed, row }: Break): boolean {
 
 export function holdsSentenceEnd({ bytes, start, end, marker }: Row): boolean {
   for (let at = (marker?.textStart ?? start) + SHORT_WORD; at < end; at++) {
-    if (bytes[at] !== PERIOD || bytes[at + 1] !== SPACE) continue;
+    if (bytes[at] !== PERIOD || bytes[at + 1 + CLOSERS[bytes[at + 1]!]!] !== SPACE) continue;
     const last = wordStart(bytes, start, at);
     if (last < at - SHORT_WORD || (isAsciiLower(bytes[last]!) && isCommonWord(bytes, last, at))) return true;
   }
