@@ -423,3 +423,27 @@ test('a quote that ends before its byline shows that a sentence ran through', ()
   );
   expect(cleanText(input, { unwrap: true }).split('\n')).toHaveLength(2);
 });
+
+test('a tag on a line of its own stays there', () => {
+  const input = text('You can get a list of the other harbours on this coast by asking for it at', 'the office', '<p>');
+  expect(cleanText(input, { unwrap: true })).toContain('office\n<p>\n');
+});
+
+test('a colon with a dash leads up to the next line, as a colon does', () => {
+  const input = text('These are the flags that a boat has to show when it comes in over the bar:-', 'Red for fuel.');
+  expect(cleanText(input, { unwrap: true })).toBe(input);
+});
+
+test('the last line of a text may start with a name and lack its stop', () => {
+  const input = text(
+    'The chandler sells a pump that has three valves, and is made to fit either',
+    'Whale or Henderson hoses for about $15',
+  );
+  expect(cleanText(input, { unwrap: true }).split('\n')).toHaveLength(2);
+});
+
+test('an ornament that opens a comment does not keep the story under it', () => {
+  const line = 'and the tide came in over the flats as it had done on each of the days before';
+  const input = text('/* The Ferry', ...Array.from({ length: 60 }, (_, at) => line.slice(at % 2 ? 4 : 0)));
+  expect(cleanText(input)).not.toContain(`\n${line}\n`);
+});

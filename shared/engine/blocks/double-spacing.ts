@@ -4,6 +4,7 @@ import { markerOf } from '../prose/markers';
 import type { Row } from '../prose/row';
 import { countCommonWords, firstWordColumns, isWordy } from '../prose/words';
 import { byteSet, isAsciiLetter } from '../text/bytes';
+import { holdsSentenceEnd } from './judge/line-breaks';
 import { HAND_SLACK, MAX_INDENT, SCREEN_WIDTH } from './section';
 
 const WORD_ENDS = byteSet(',")0123456789');
@@ -35,6 +36,6 @@ function stopsInSentence(last: Row, next: Row): boolean {
 }
 
 const isProse = (row: Row): boolean =>
-  isWordy(row) && countCommonWords(row, 3) === 3 && gapsOf(row).wideStops.length === 0;
+  isWordy(row) && (countCommonWords(row, 3) === 3 || holdsSentenceEnd(row)) && gapsOf(row).wideStops.length === 0;
 
 const startsAsProse = (row: Row): boolean => PLAIN_START.test(row.head()) && !markerOf(row);

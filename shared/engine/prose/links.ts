@@ -49,7 +49,7 @@ const enum Ending {
 
 function findEnding(row: Row): Ending {
   const { bytes, start, end, charset, lastByte } = row;
-  if (lastByte === COLON) return Ending.Colon;
+  if (lastByte === COLON || (lastByte === HYPHEN && end - start > 2 && bytes[end - 2] === COLON)) return Ending.Colon;
   if (!isAsciiLetter(lastByte) && finalStop(bytes, start, end, charset) >= 0) return Ending.Stop;
   const isSplit = lastByte === HYPHEN && end - start > 1 && isAsciiLetter(bytes[end - 2]!);
   return isSplit || endsOnDanglingWord(row) ? Ending.Dangling : Ending.Other;

@@ -16,7 +16,8 @@ import { holdsSentenceEnd } from './line-breaks';
 export function fitsAndIsUnsure(section: Section, from: number, to: number): boolean {
   const { rows, options } = section;
   const last = rows[to - 1]!;
-  if (to - from === 1) return !!last.sign || !endsSentence(last) || gapsOf(last).wideStops.length > 0;
+  if (to - from === 1)
+    return !!last.sign || !endsSentence(last) || last.marker?.kind === 'term' || gapsOf(last).wideStops.length > 0;
   let widest = 0;
   let cells = 0;
   let hasPadding = false;

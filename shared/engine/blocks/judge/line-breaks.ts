@@ -213,7 +213,8 @@ function runsThrough(b: Break): boolean {
   if (!isAsciiLetter(above.lastByte) || !WORD_STARTS[row.firstByte] || startsWithMark(b) || startsAfresh(b))
     return false;
   if (!isWordy(above) || countCommonWords(above, 3) < 3) return false;
-  return b.flowing > 0 || row.length < MIN_TEXT_COLUMNS || hasFinalStop(row) || holdsSentenceEnd(row);
+  const endsText = row.width < FILLED_WIDTH && !b.section.neighbour(b.at, 1);
+  return b.flowing > 0 || row.length < MIN_TEXT_COLUMNS || endsText || hasFinalStop(row) || holdsSentenceEnd(row);
 }
 
 function isScrap(above: Row, row: Row, { options }: Section): boolean {

@@ -54,7 +54,7 @@ const KEY_SIGNS = byteSet('"<:=');
 const JSON_MEMBER = /^"[^"]+": ?(?:["[{\d-]|true|false|null)/;
 /** Keys with a capital and a colon are a header's, or a speaker's. */
 const SETTING = /^(?:[a-z][\w.-]*:(?: |$)|[A-Za-z][\w.-]*=)/;
-const TAGS = /^<[!/?]?[a-z-].*(?:<\/|\/>|-->|=").*>$/i;
+const TAGS = /^<[!/?]?[a-z-].*(?:<\/|\/>|-->|=").*>$|^<(?:\/\w+|p|br|hr|pre|[dou]l)>$/i;
 
 /** JSON, XML, and stacks of `key: value` or `key=value` rows, as devices print their state. */
 export const structuredData: Recogniser = {

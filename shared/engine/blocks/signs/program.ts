@@ -13,6 +13,8 @@ const COMMENT = sign('program', 'It is a comment of a program');
 const ENDS_SHARED_WITH_PROSE = byteSet(');/');
 /** A call, an operator or a member's name. A plural in "(s)" is none. */
 const CODE_SIGNS = /\w\((?!s\)|tm\)|[cr]\))|[-+*/!=<>:]=|&&|\w->\w|\w\[\w*]|[{}]| = /i;
+/** A comment may go on after a blank line. After more rows than this, its opening marks were an ornament. */
+const MAX_OPEN_COMMENT_ROWS = 40;
 const STATEMENT_NUMBER = /^\d{1,5}[ \t]+\S/;
 export const FORTRAN_COMMENTS = byteSet('CD');
 
@@ -22,7 +24,7 @@ export const program: Recogniser = {
   look(section, at, row) {
     const { options } = section;
     if (row.sign === COMMENT) return;
-    if (hasAsciiAt(row.bytes, row.start, '/*')) return markComment(section, at);
+    if (opensComment(row)) return markComment(section, at);
     if (isFortran(options, row)) return section.mark(PROGRAM, at);
     if (isOneOf(options.programStartChars, row, row.start)) {
       // "#3" and "/tmp" turn up in sentences; a comment's mark stands apart or is doubled.
@@ -47,12 +49,16 @@ function markEnd(section: Section, at: number, row: Row): void {
   else if (row.lastByte !== CLOSING_PARENTHESIS || !isWordy(row)) section.mark(MAY_BE_STATEMENT, at);
 }
 
+const opensComment = (row: Row): boolean => hasAsciiAt(row.bytes, row.start, '/*');
+
 function markComment(section: Section, from: number): void {
-  for (let at = from; at < section.rows.length; at++) {
-    const row = section.rows[at]!;
-    row.sign = row.stretch ?? COMMENT;
-    if (row.head(Infinity).includes('*/')) return;
-  }
+  const { rows } = section;
+  let last = from;
+  const endsComment = (row: Row, at: number): boolean =>
+    row.head(Infinity).includes('*/') || (at + 1 < rows.length && opensComment(rows[at + 1]!));
+  while (last < rows.length && !endsComment(rows[last]!, last)) last++;
+  if (last === rows.length) last = last - from > MAX_OPEN_COMMENT_ROWS ? from : last - 1;
+  for (let at = from; at <= last; at++) rows[at]!.sign = rows[at]!.stretch ?? COMMENT;
 }
 
 function isFortran(options: CleanOptions, row: Row): boolean {
