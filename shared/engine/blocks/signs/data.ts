@@ -54,7 +54,8 @@ const KEY_SIGNS = byteSet('"<:=');
 const JSON_MEMBER = /^"[^"]+": ?(?:["[{\d-]|true|false|null)/;
 /** Keys with a capital and a colon are a header's, or a speaker's. */
 const SETTING = /^(?:[a-z][\w.-]*:(?: |$)|[A-Za-z][\w.-]*=)/;
-const TAGS = /^<[!/?]?[a-z-].*(?:<\/|\/>|-->|=").*>$|^<(?:\/\w+|p|br|hr|pre|[dou]l)>$/i;
+const TAGS = /^<[!/?]?[a-z-].*(?:<\/|\/>|-->|=").*>$/i;
+const LONE_TAG = /^<(?:\/\w+|p|br|hr|pre|[dou]l)>$/i;
 
 /** JSON, XML, and stacks of `key: value` or `key=value` rows, as devices print their state. */
 export const structuredData: Recogniser = {
@@ -62,7 +63,7 @@ export const structuredData: Recogniser = {
   look(section, at, row) {
     if (row.marker || !mayHaveKey(row)) return;
     const isStacked = isSetting(row) && (isSetting(section.neighbour(at, -1)) || isSetting(section.neighbour(at, 1)));
-    if (isStacked || JSON_MEMBER.test(row.head())) section.mark(STRUCTURED, at);
+    if (isStacked || JSON_MEMBER.test(row.head()) || LONE_TAG.test(row.head())) section.mark(STRUCTURED, at);
     else if (TAGS.test(row.head())) section.mark(MARKUP, at);
   },
 };
