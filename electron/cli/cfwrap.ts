@@ -1,10 +1,12 @@
 #!/usr/bin/env node
-// The entry point of the command line.
+// The entry point of the command line. It stays tiny, because Node compiles it afresh each time.
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
-import { main } from './main';
+import { compileProgram } from './code-cache';
+import type { main } from './main';
 
-// The engine holds little, but V8 would let its garbage grow to four times that before collecting it.
-setFlagsFromString('--heap-growing-percent=15');
+const program = { exports: {} as { main: typeof main } };
+compileProgram(__dirname).runInThisContext()(program, require);
 
-void main(process.argv.slice(2), join(__dirname, '..', '..')).then((status) => (process.exitCode = status));
+void program.exports
+  .main(process.argv.slice(2), join(__dirname, '..', '..'))
+  .then((status) => (process.exitCode = status));

@@ -25,6 +25,7 @@ import { isAttended, type Prompter } from './prompter';
 import { settingsFor } from './run-settings';
 import { PromptFinder } from './suggestions';
 import { printEnding, printFile } from './text-report';
+import { tuneV8 } from './v8-flags';
 import { crewOf, printDiff, printResult, type Viewer } from './viewers';
 
 /** With less work than this, a thread would be done before it has warmed up. */
@@ -60,6 +61,7 @@ export class RunCommand {
       const items = await this.findFiles();
       const refusal = this.output?.refusalOf(items);
       if (refusal) throw new UsageError(refusal);
+      tuneV8(this.readsStandardInput ? [Infinity] : items.map(({ size }) => size));
       const plan = this.planFor(items, service);
       return runFiles(items, plan, this.hostFor(plan));
     });

@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { MB, piecesOf, type Shape, smallCapture } from './captures';
 import { filesBelow, type Material, sizeOf, writeRepeated } from './material';
-import { CFWRAP, compared, type Row, shell, type Stopwatch } from './timing';
+import { CFWRAP, compared, limited, type Row, shell, type Stopwatch } from './timing';
 
 /** Left to guess prefixes and suffixes, `par` gives up at the first wide row of like characters. */
 const PAR = 'par 75 p0 s0';
@@ -71,11 +71,8 @@ export function memory(watch: Stopwatch, material: Material): Row[] {
 
 export function small(watch: Stopwatch): Row[] {
   fs.writeFileSync(watch.path('small.cap'), smallCapture(1, 25 * 1024));
-  const times = watch.race(
-    { node: { command: [process.execPath, '-e', '0'] }, ours: { command: [...CFWRAP, '--stdout', 'small.cap'] } },
-    watch.rounds * 5,
-  );
-  return [compared('25 KB, printed', times.ours, '`node -e 0`', times.node)];
+  const times = watch.race({ ours: { command: [...CFWRAP, '--stdout', 'small.cap'] } }, watch.rounds * 5);
+  return [limited('25 KB, printed', times.ours, 200)];
 }
 
 const AWKWARD: Shape[] = [

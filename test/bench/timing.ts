@@ -25,7 +25,7 @@ export interface Row {
 
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
-export const duration = (ms: number) => (ms < 1000 ? `${ms.toFixed(0)} ms` : `${(ms / 1000).toFixed(2)} s`);
+const duration = (ms: number) => (ms < 1000 ? `${ms.toFixed(0)} ms` : `${(ms / 1000).toFixed(2)} s`);
 
 /** The script finds `args` in "$@", so that no name needs quoting. */
 export const shell = (script: string, ...args: string[]): Contender => ({
@@ -34,6 +34,17 @@ export const shell = (script: string, ...args: string[]): Contender => ({
 
 export function compared(work: string, ours: number, peer: string, theirs: number, targets?: Partial<Row>): Row {
   return { work, result: duration(ours), against: `${peer}, ${duration(theirs)}`, ratio: ours / theirs, ...targets };
+}
+
+export function limited(work: string, time: number, limit: number, aim?: number): Row {
+  return {
+    work,
+    result: duration(time),
+    against: duration(limit),
+    ratio: time / limit,
+    must: 1,
+    aim: aim && aim / limit,
+  };
 }
 
 /** Runs whole processes in a folder that also stands in for the user's. */

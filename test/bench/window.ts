@@ -5,7 +5,7 @@ import { seededRandom } from '../engine/random';
 import { Desk, Home } from '../window/launch';
 import { MB } from './captures';
 import { type Material, writeRepeated } from './material';
-import { duration, median, type Row, type Stopwatch } from './timing';
+import { limited, median, type Row, type Stopwatch } from './timing';
 
 /** As long as a quick user takes between two acts. */
 const PAUSE_MS = 1500;
@@ -74,23 +74,11 @@ async function open(desk: Desk, file: string) {
   await desk.shows('capture.txt');
 }
 
-function limited(work: string, time: number, limit: number, aim: number): Row {
-  const ratio = time / limit;
-  return {
-    work: `window, ${work}`,
-    result: duration(time),
-    against: duration(limit),
-    ratio,
-    must: 1,
-    aim: aim / limit,
-  };
-}
-
 export async function firstScreen({ rounds }: Stopwatch, material: Material): Promise<Row[]> {
   const time = await inFreshWindows(rounds, material.pieces(), 10 * MB, async (desk, file) => ({
     drop: await timed(desk, 'drop', () => desk.drop(file)),
   }));
-  return [limited('first screen of 10 MB', time('drop'), 1500, 500)];
+  return [limited('window, first screen of 10 MB', time('drop'), 1500, 500)];
 }
 
 export async function toggle({ rounds }: Stopwatch, material: Material): Promise<Row[]> {
@@ -98,7 +86,7 @@ export async function toggle({ rounds }: Stopwatch, material: Material): Promise
     await open(desk, file);
     return { justify: await timed(desk, 'click', () => desk.page.getByLabel('Justify').click()) };
   });
-  return [limited('toggle Justify at 1 MB', time('justify'), 300, 100)];
+  return [limited('window, toggle Justify at 1 MB', time('justify'), 300, 100)];
 }
 
 export async function choices({ rounds }: Stopwatch, material: Material): Promise<Row[]> {
@@ -114,8 +102,8 @@ export async function choices({ rounds }: Stopwatch, material: Material): Promis
     return { reject, keep, edit };
   });
   return [
-    limited('reject a change in 10 MB', time('reject'), 150, FRAME_MS),
-    limited('keep a block as it is in 10 MB', time('keep'), 150, FRAME_MS),
-    limited('type a letter in 10 MB', time('edit'), 150, FRAME_MS),
+    limited('window, reject a change in 10 MB', time('reject'), 150, FRAME_MS),
+    limited('window, keep a block as it is in 10 MB', time('keep'), 150, FRAME_MS),
+    limited('window, type a letter in 10 MB', time('edit'), 150, FRAME_MS),
   ];
 }

@@ -44,7 +44,8 @@ export class Tape {
 
 /** For how many bytes two tapes agree, up to `limit`. */
 export function commonLength(a: Tape, aStart: number, b: Tape, bStart: number, limit: number): number {
-  const [i, j] = [(aStart - a.base) | 0, (bStart - b.base) | 0];
+  const i = (aStart - a.base) | 0;
+  const j = (bStart - b.base) | 0;
   let length = 0;
   while (length + 4 <= limit && a.words.getInt32(i + length, true) === b.words.getInt32(j + length, true)) length += 4;
   while (length < limit && a.bytes[i + length] === b.bytes[j + length]) length++;
@@ -71,11 +72,14 @@ export function hasSameWords(a: Tape, i: number, iEnd: number, b: Tape, j: numbe
       i = afterColour;
       continue;
     }
-    const [iNext, jNext] = [passGap(a, i, iEnd), passGap(b, j, jEnd)];
+    const iNext = passGap(a, i, iEnd);
+    const jNext = passGap(b, j, jEnd);
     if (iNext === iEnd && jNext === jEnd) return true;
     if (iNext === i && jNext === j) return false;
     if (!isInGap && (iNext === i || jNext === j) && passGap(b, j, jEnd) < jEnd) return false;
-    [i, j, isInGap] = [iNext, jNext, true];
+    i = iNext;
+    j = jNext;
+    isInGap = true;
   }
 }
 

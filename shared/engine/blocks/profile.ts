@@ -75,9 +75,10 @@ export class Profiler {
       if (!isOutput && showsMessage(at > 0 ? rows[at - 1] : undefined, row)) clue = Clue.Message;
       const shown = this.options.wrapLogs ? LogLine.None : logLineAt(row.bytes, row.start, row.end, row.charset);
       if (shown !== LogLine.None || isOutput) row.stretch ??= shown === LogLine.Output ? REPORT : COMMAND;
-      if (shown >= LogLine.Command)
-        [command, outputEnd] = [row, shown === LogLine.LoggerEnd ? 0 : at + MAX_OUTPUT_ROWS];
-      else if (!isOutput) outputEnd = 0;
+      if (shown >= LogLine.Command) {
+        command = row;
+        outputEnd = shown === LogLine.LoggerEnd ? 0 : at + MAX_OUTPUT_ROWS;
+      } else if (!isOutput) outputEnd = 0;
       // A manual indents its examples, or leads up to them.
       if (shown === LogLine.None || row.column > 0 || (this.isIntroduced && shown < LogLine.Logger)) continue;
       if (shown === LogLine.Output ? ++reports < MIN_REPORTS : shown === LogLine.Command && at > 0) continue;

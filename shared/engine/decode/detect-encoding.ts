@@ -62,7 +62,8 @@ export function guessFromHighBytes(bytes: Uint8Array): Encoding {
     if (bytes[at]! < HIGH_BIT) continue;
     const commandEnd: number = bytes[at] === IAC ? telnetCommandEnd(bytes, at, bytes.length, isTelnet) : at;
     if (commandEnd > at) {
-      [at, isTelnet] = [commandEnd - 1, true];
+      at = commandEnd - 1;
+      isTelnet = true;
       continue;
     }
     votes++;

@@ -1,14 +1,21 @@
 import { BAR, byteSet, COLON, GREATER_THAN, HIGH_BIT, isAsciiLetter, isBlank } from '../text/bytes';
 import type { Charset } from '../text/charset';
+import { latin1Of } from '../text/latin1';
 import { HAS_ANGLE, type Line } from '../text/line';
 
 const MAX_INITIALS = 4;
+const ASCII_BITS = 7;
+/** Four ASCII characters fit the integers that V8 compares fastest. Longer leaders are numbered as they are met. */
+const FULL_KEY = 1 << (3 * ASCII_BITS);
+const MAX_NUMBERED_LEADERS = 1 << 16;
 
 /** Finds quote leaders: those of `[ParLeaders]`, nested to any depth, and with initials before a `>`. */
 export class Leaders {
   private readonly leaders: number[][];
   private readonly firstBytes: Uint8Array;
   private readonly allowsInitials: boolean;
+  private readonly longIds = new Map<string, number>();
+  private lastLongId = 0;
 
   constructor(
     leaders: readonly string[],
@@ -48,6 +55,26 @@ export class Leaders {
       for (at = next; at < end && isBlank(bytes[at]!);) at++;
     }
     return leaders;
+  }
+
+  /** A number that is equal for equal leaders, however they are spaced, and for no others. */
+  idOf(bytes: Uint8Array, start: number, end: number): number {
+    let key = 0;
+    for (let at = start; at < end; at++) {
+      const byte = bytes[at]!;
+      if (isBlank(byte)) continue;
+      if (key >= FULL_KEY || byte >= HIGH_BIT) return this.longIdOf(latin1Of(bytes, start, end).replace(/[ \t]/g, ''));
+      key = (key << ASCII_BITS) | byte;
+    }
+    return key;
+  }
+
+  private longIdOf(leader: string): number {
+    const { longIds } = this;
+    if (longIds.has(leader)) return longIds.get(leader)!;
+    if (longIds.size === MAX_NUMBERED_LEADERS) longIds.clear();
+    longIds.set(leader, --this.lastLongId);
+    return this.lastLongId;
   }
 
   private oneLeaderEnd(bytes: Uint8Array, start: number, end: number): number {

@@ -29,10 +29,6 @@ export interface Gaps {
   hasTab: boolean;
 }
 
-/** A leader of up to this many bytes fits a number without loss. */
-const MAX_NUMERIC_LEADER = 6;
-const BYTE_VALUES = 256;
-
 /** A line seen as a quote leader, which may be empty, and the text after it. */
 export class Row {
   readonly bytes: Uint8Array;
@@ -43,7 +39,7 @@ export class Row {
   start: number;
   column: number;
   /** Equal for equal leaders, however they are spaced, and for no others; 0 for none. */
-  leader: number | string = 0;
+  leader = 0;
   /** The columns of the text that letters and spaces fill. */
   wordColumns: number;
   /** The sign that it has from the stretch of the file that it lies in. */
@@ -70,7 +66,10 @@ export class Row {
     this.wordColumns = line.lower + line.upper + line.spaces;
     if (!leaders.mayStart(line)) return;
     const leaderEnd = leaders.end(bytes, textStart, textEnd);
-    if (leaderEnd > textStart) this.passLeader(leaderEnd);
+    if (leaderEnd > textStart) {
+      this.leader = leaders.idOf(bytes, textStart, leaderEnd);
+      this.passLeader(leaderEnd);
+    }
   }
 
   /** It holds nothing but a quote leader. */
@@ -105,17 +104,8 @@ export class Row {
   private passLeader(leaderEnd: number): void {
     const { bytes } = this;
     let at = this.start;
-    let key = 0;
-    let length = 0;
     let marks = 0;
-    for (; at < leaderEnd; at++) {
-      if (isBlank(bytes[at]!)) continue;
-      key = key * BYTE_VALUES + bytes[at]!;
-      length++;
-      if (!isAsciiLetter(bytes[at]!)) marks++;
-    }
-    this.leader =
-      length <= MAX_NUMERIC_LEADER ? key : this.charset.decode(bytes, this.start, leaderEnd).replace(/[ \t]/g, '');
+    for (; at < leaderEnd; at++) if (!isBlank(bytes[at]!) && !isAsciiLetter(bytes[at]!)) marks++;
     while (at < this.end && isBlank(bytes[at]!)) at++;
     const column = this.columnAt(at);
     this.wordColumns -= column - this.column - marks;

@@ -1,5 +1,5 @@
 import { ByteBuffer, HIGH_BIT, nextTabStop, TAB } from './bytes';
-import { platformDecoder } from './platform';
+import { asciiOf, UNITS_PER_CALL } from './latin1';
 import {
   highSurrogateOf,
   LAST_SINGLE_UNIT,
@@ -11,12 +11,6 @@ import {
   utf8Length,
   WIDTH_MASK,
 } from './unicode';
-
-/** `String.fromCharCode` takes its input as arguments, which must fit the stack. */
-const UNITS_PER_CALL = 8192;
-/** Up to these lengths, ASCII is decoded fastest by a loop, and then by one call. Only beyond does a decoder pay. */
-const MAX_SHORT_TEXT = 12;
-const MAX_USUAL_LINE = 1024;
 
 /**
  * What the bytes of a line mean. The engine never turns the text into strings and back: it moves bytes, in UTF-8 or in
@@ -74,14 +68,10 @@ export class Charset {
   }
 
   decode(bytes: Uint8Array, start: number, end: number): string {
-    let seen = 0;
-    for (let at = start; at < end; at++) seen |= bytes[at]!;
-    if (seen < HIGH_BIT && end - start > MAX_SHORT_TEXT) {
-      const ascii = bytes.subarray(start, end);
-      return ascii.length <= MAX_USUAL_LINE
-        ? Reflect.apply(String.fromCharCode, null, ascii)
-        : platformDecoder('utf-8').decode(ascii);
-    }
+    return asciiOf(bytes, start, end) ?? this.decodeBeyondAscii(bytes, start, end);
+  }
+
+  private decodeBeyondAscii(bytes: Uint8Array, start: number, end: number): string {
     let text = '';
     for (let at = start; at < end;) {
       const units: number[] = [];

@@ -1,4 +1,4 @@
-import { byteSet, isDigit } from './bytes';
+import { byteSet, COLON, isDigit } from './bytes';
 import { latin1Of } from './latin1';
 
 const MAX_STAMP_BYTES = 48;
@@ -11,5 +11,11 @@ const STAMP = new RegExp(`^(?:[[(<](?:${DATE})?${TIME}[\\])>]:? ?|(?:${DATE})?${
 export function stampEnd(bytes: Uint8Array, start: number, end: number): number {
   const first = bytes[start]!;
   if (end - start < 9 || !(isDigit(first) || OPENERS[first])) return start;
+  if (!holdsTime(bytes, start, Math.min(end, start + MAX_STAMP_BYTES))) return start;
   return start + (STAMP.exec(latin1Of(bytes, start, Math.min(end, start + MAX_STAMP_BYTES)))?.[0].length ?? 0);
+}
+
+function holdsTime(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start + 1; at < end - 3; at++) if (bytes[at] === COLON && bytes[at + 3] === COLON) return true;
+  return false;
 }

@@ -24,11 +24,14 @@ export const rhyme: Recogniser = {
 };
 
 function rhymes({ rows }: Section, one: number, other: number): boolean {
-  const [a, b] = [rows[one]!, rows[other]!];
-  const [aEnd, bEnd] = [lettersEnd(a), lettersEnd(b)];
+  const a = rows[one]!;
+  const b = rows[other]!;
+  const aEnd = lettersEnd(a);
+  const bEnd = lettersEnd(b);
   const ending = wordKey(a.bytes, aEnd - RHYME_LETTERS, aEnd);
   if (ending === 0 || ending !== wordKey(b.bytes, bEnd - RHYME_LETTERS, bEnd)) return false;
-  const [aStart, bStart] = [wordStart(a.bytes, a.start, aEnd), wordStart(b.bytes, b.start, bEnd)];
+  const aStart = wordStart(a.bytes, a.start, aEnd);
+  const bStart = wordStart(b.bytes, b.start, bEnd);
   const isSameWord = aEnd - aStart === bEnd - bStart && a.bytes[aStart] === b.bytes[bStart];
   return !isSameWord && !ENDINGS.has(a.bytes, aEnd - RHYME_LETTERS, aEnd);
 }

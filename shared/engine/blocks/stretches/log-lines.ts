@@ -16,8 +16,8 @@ export const enum LogLine {
   LoggerEnd,
 }
 
-const startingWith = (shown: LogLine, openings: string): [string, LogLine][] =>
-  openings.split('|').map((opening) => [opening, shown]);
+const startingWith = (shown: LogLine, openings: string): { text: string; shown: LogLine }[] =>
+  openings.split('|').map((text) => ({ text, shown }));
 
 const OPENINGS = [
   ...startingWith(LogLine.Logger, 'Script started|=~=~=~=|Windows PowerShell transcript start|[BEGIN] 2|Log started: '),
@@ -28,8 +28,8 @@ const OPENINGS = [
   ...startingWith(LogLine.Output, "Preparing to unpack |Selecting previously un|Cloning into '|npm WARN|npm ERR"),
 ];
 /** By their first byte. */
-const OPENINGS_BY_BYTE = Array.from({ length: HIGH_BIT }, (_, byte) =>
-  OPENINGS.filter(([opening]) => opening.charCodeAt(0) === byte),
+const OPENINGS_BY_BYTE = Array.from({ length: 256 }, (_, byte) =>
+  OPENINGS.filter(({ text }) => text.charCodeAt(0) === byte),
 );
 
 const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(`^(?:${patterns.map(({ source }) => source).join('|')})`);
@@ -69,8 +69,9 @@ const MAX_PROMPT_BYTES = 120;
 export function logLineAt(bytes: Uint8Array, start: number, end: number, charset: Charset): LogLine {
   const textStart = stampEnd(bytes, start, end);
   if (textStart > start) return Math.max(LogLine.Output, logLineAt(bytes, textStart, end, charset));
-  for (const [opening, shown] of OPENINGS_BY_BYTE[bytes[start]!] ?? [])
-    if (hasAsciiAt(bytes, start, opening)) return shown;
+  const openings = OPENINGS_BY_BYTE[bytes[start] ?? 0]!;
+  for (let at = 0; at < openings.length; at++)
+    if (hasAsciiAt(bytes, start, openings[at]!.text)) return openings[at]!.shown;
   if (!mayBeLogLine(bytes, start, end)) return LogLine.None;
   const text = charset.decode(bytes, start, Math.min(end, start + MAX_PROMPT_BYTES));
   if (NAMED_PROMPT.test(text)) return LogLine.Session;
