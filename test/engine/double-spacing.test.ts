@@ -26,6 +26,22 @@ test('the blank line after a line as wide as the screen goes', () => {
 });
 
 test.each([
+  ['a bracket', FIRST, '(and one tug) lay along the wall.', `${FIRST} (and one tug) lay along the wall.`],
+  ['a hyphen', `${FIRST} non-`, 'stop traffic waited.', `${FIRST} non-stop traffic waited.`],
+  ['a quote', `> ${FIRST}`, '> lay along the wall.', `> ${FIRST} lay along the wall.`],
+  ['an item', `1.   ${FIRST}`, '     lay along the wall.', `1.   ${FIRST} lay along the wall.`],
+])('a sentence goes on across the blank line at %s', (_, above, below, joined) => {
+  expect(cleanText(text(above, '', below), { unwrap: true, keepHyphens: true })).toBe(text(joined));
+});
+
+test('a line that leads up to an example is wrapped, though it stops in mid-sentence', () => {
+  const lead = 'To start again, remove the list of dates from the disk and make an empty one';
+  expect(cleanText(text(`${lead} with`, '', '    touch dates'))).toBe(
+    text(lead.replace(/ one$/, ''), 'one with', '', '    touch dates'),
+  );
+});
+
+test.each([
   ['a command that is set off', 'To take a group off the list of those that you are sent, run the command', '    drop'],
   ['the next item', 'Here are all of the kinds of number that the first of the files may hold', 'b - a byte'],
   ['text without capitals', 'so we all went down to the quay and sat there until it got too dark to see', 'anyway'],

@@ -451,3 +451,35 @@ test('an ornament that opens a comment does not keep the story under it', () => 
   const input = text('/* The Ferry', ...Array.from({ length: 60 }, (_, at) => line.slice(at % 2 ? 4 : 0)));
   expect(cleanText(input)).not.toContain(`\n${line}\n`);
 });
+
+const FULL_LINE = 'We had been told by the man at the desk that the last of the boats would come';
+
+test('a "from" that a mailbox escaped stays in its sentence', () => {
+  const rest = 'from the island at six, and that it would be best for all of us to wait on';
+  expect(cleanText(text(FULL_LINE, `>${rest}`, 'the pier.'), { unwrap: true })).toBe(
+    text(`${FULL_LINE} ${rest} the pier.`),
+  );
+});
+
+test('a quote that starts with "From" stays a quote', () => {
+  const input = text(`${FULL_LINE}.`, '>From the island, you said.');
+  expect(cleanText(input, { unwrap: true })).toBe(input);
+});
+
+test('no line is made to start with the word that starts a message in a mailbox', () => {
+  const input = text('The book that all of us had to read in the last year of school was called From Here On.');
+  expect(cleanText(input)).toBe(
+    text('The book that all of us had to read in the last year of school was', 'called From Here On.'),
+  );
+});
+
+test.each([':-)', ':)', ';-)'])('%s that was pushed off its line goes back to it', (smiley) => {
+  expect(cleanText(text(FULL_LINE, smiley))).toBe(text(FULL_LINE.replace(/ come$/, ''), `come ${smiley}`));
+});
+
+test('a tail that stops in mid-sentence goes back into its quote', () => {
+  const input = text(`> ${FULL_LINE.replace('would come', 'was to')}`, 'come in at six, and', '> that we should wait.');
+  expect(cleanText(input, { unwrap: true })).toBe(
+    text(`> ${FULL_LINE.replace('would come', 'was to')} come in at six, and that we should wait.`),
+  );
+});

@@ -1,4 +1,4 @@
-import { gapsOf } from '../prose/gaps';
+import { gapsFrom } from '../prose/gaps';
 import { dangles, endsSentence, startsLowerCase } from '../prose/links';
 import { markerOf } from '../prose/markers';
 import type { Row } from '../prose/row';
@@ -7,9 +7,9 @@ import { byteSet, isAsciiLetter } from '../text/bytes';
 import { holdsSentenceEnd } from './judge/line-breaks';
 import { HAND_SLACK, MAX_INDENT, SCREEN_WIDTH } from './section';
 
-const WORD_ENDS = byteSet(',")0123456789');
+const WORD_ENDS = byteSet(',"\')0123456789');
 /** A word, and no letter that names an item. */
-const PLAIN_START = /^(?:[AaIi]|[A-Za-z][A-Za-z'-]+)[.,;!?]*(?: |$)/;
+const PLAIN_START = /^[("]?(?:[AaIi]|[A-Za-z][\w'/-]+)[.,;!?]*(?: |$)/;
 
 /**
  * Whether the one blank line between `rows` and `next` lies inside a sentence: the text is double-spaced, or a terminal
@@ -20,14 +20,16 @@ const PLAIN_START = /^(?:[AaIi]|[A-Za-z][A-Za-z'-]+)[.,;!?]*(?: |$)/;
  */
 export function runsAcrossBlank(rows: readonly Row[], next: Row, isInRun = false): boolean {
   const last = rows[rows.length - 1]!;
-  if (endsSentence(last) || !(isAsciiLetter(last.lastByte) || WORD_ENDS[last.lastByte])) return false;
+  if (endsSentence(last) || !(isAsciiLetter(last.lastByte) || WORD_ENDS[last.lastByte] || dangles(last))) return false;
   const fillsScreen = last.width >= SCREEN_WIDTH - 1;
   const isSpaced = (isInRun || rows.length === 1) && last.width + firstWordColumns(next) >= SCREEN_WIDTH - HAND_SLACK;
   if (!(fillsScreen || isSpaced) || last.width > SCREEN_WIDTH + 1) return false;
-  if (last.leader || next.leader || last.stretch || next.stretch) return false;
-  if (next.column > last.column || next.column < last.column - MAX_INDENT) return false;
+  if (last.leader !== next.leader || next.isBlank || last.stretch || next.stretch) return false;
+  if (next.column > textColumnOf(last) || next.column < last.column - MAX_INDENT) return false;
   return (isInRun || stopsInSentence(last, next)) && isProse(last) && startsAsProse(next);
 }
+
+const textColumnOf = (row: Row): number => row.columnAt(markerOf(row)?.textStart ?? row.start);
 
 /** A small letter says so only where the writer uses capitals as well. */
 function stopsInSentence(last: Row, next: Row): boolean {
@@ -36,6 +38,8 @@ function stopsInSentence(last: Row, next: Row): boolean {
 }
 
 const isProse = (row: Row): boolean =>
-  isWordy(row) && (countCommonWords(row, 3) === 3 || holdsSentenceEnd(row)) && gapsOf(row).wideStops.length === 0;
+  isWordy(row) &&
+  (countCommonWords(row, 3) === 3 || holdsSentenceEnd(row)) &&
+  gapsFrom(row, markerOf(row)?.textStart ?? row.start).wideStops.length === 0;
 
 const startsAsProse = (row: Row): boolean => PLAIN_START.test(row.head()) && !markerOf(row);

@@ -1,4 +1,4 @@
-import { endsSentence, Link, linkBetween, startsLowerCase } from '../prose/links';
+import { dangles, endsSentence, Link, linkBetween, startsLowerCase } from '../prose/links';
 import type { Row } from '../prose/row';
 import { countCommonWords, firstWordColumns, isCommonWord, isWordy, wordEnd } from '../prose/words';
 import { isSoftBreak } from './judge/line-breaks';
@@ -16,6 +16,8 @@ export interface Extent {
 const MAX_TAIL_COLUMNS = 24;
 /** Mail programs wrap within this many columns of a screen's width. */
 const MAILER_LEEWAY = 10;
+
+const ESCAPED_FROM = /^>[Ff]rom /;
 
 /** In text without blank lines, the usual indent is looked for this many rows away. */
 const INDENT_REACH = 12;
@@ -35,7 +37,7 @@ export function extentFrom(section: Section, from: number): Extent {
     const row = rows[to]!;
     const model = restRow ?? rows[from]!;
     if (row.leader !== model.leader) {
-      if (isUnquotedTail(section, to)) continue;
+      if (isUnquotedTail(section, to) || isEscapedFrom(section, to)) continue;
       if (to > from + 1 || !continuesHalfMarkedQuote(section, to)) break;
     } else if (rows[to - 1]!.leader === row.leader) {
       const isTail = row.column !== model.column && isStrayTail(section, to, model);
@@ -128,9 +130,21 @@ function isUnquotedTail(section: Section, at: number): boolean {
   const below = section.rowAt(at + 1);
   if (below?.leader !== head.leader || !fitsAsTail(head, tail) || !lacksInnerLeader(tail, head)) return false;
   if (head.width + firstWordColumns(tail) < SCREEN_WIDTH - MAILER_LEEWAY) return false;
-  if (head.width + tail.length >= SCREEN_WIDTH + MAILER_LEEWAY) return false;
+  if (head.width + tail.length >= SCREEN_WIDTH + MAILER_LEEWAY && !(dangles(head) && dangles(tail))) return false;
   if (linkBetween(head, tail) !== Link.Flowing || !isWordy(head) || startsWithFragment(tail)) return false;
   return endsSentence(tail) ? !startsLowerCase(below) : linkBetween(tail, below) === Link.Flowing;
+}
+
+/** A mailbox puts `>` before a line that starts with "From", in the middle of a sentence too. */
+function isEscapedFrom(section: Section, at: number): boolean {
+  const above = section.rows[at - 1]!;
+  const row = section.rows[at]!;
+  if (above.leader !== 0 || !isFilled(above) || endsSentence(above)) return false;
+  if (!ESCAPED_FROM.test(row.charset.decode(row.bytes, row.line.start, row.end))) return false;
+  const below = section.rowAt(at + 1);
+  return (
+    !below || (below.leader === 0 && below.column === 0 && isFilled(row) && linkBetween(row, below) !== Link.Closed)
+  );
 }
 
 /** Some wrappers cut in the middle of a word, and joining would leave a space there. */

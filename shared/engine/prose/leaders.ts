@@ -1,4 +1,4 @@
-import { BAR, byteSet, COLON, GREATER_THAN, HIGH_BIT, isAsciiLetter, isBlank } from '../text/bytes';
+import { BAR, byteSet, COLON, GREATER_THAN, hasAsciiAt, HIGH_BIT, isAsciiLetter, isBlank } from '../text/bytes';
 import type { Charset } from '../text/charset';
 import { latin1Of } from '../text/latin1';
 import { HAS_ANGLE, type Line } from '../text/line';
@@ -101,6 +101,7 @@ export class Leaders {
     }
     // A lone `:` or `|` also starts smileys and art, so it must stand apart from the text.
     const mustStandApart = leader.length === 1 && (leader[0] === COLON || leader[0] === BAR);
-    return mustStandApart && at < end && !isBlank(bytes[at]!) && !this.firstBytes[bytes[at]!] ? start : at;
+    if (!mustStandApart || at === end || isBlank(bytes[at]!)) return at;
+    return this.firstBytes[bytes[at]!] && !hasAsciiAt(bytes, at, '-)') ? at : start;
   }
 }

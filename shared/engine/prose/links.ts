@@ -17,6 +17,8 @@ export const enum Link {
 const OPENERS = byteSet('("\'[*_<`');
 const CLOSERS = byteSet(')"\']*_');
 const STOPS = byteSet('.!?');
+const EYES = byteSet(':;');
+const MOUTHS = byteSet(')(');
 const WIDE_CLOSERS = '”’»」』）';
 const MAX_CLOSER_BYTES = 12;
 const WIDE_STOPS = '…。！？';
@@ -50,9 +52,15 @@ const enum Ending {
 function findEnding(row: Row): Ending {
   const { bytes, start, end, charset, lastByte } = row;
   if (lastByte === COLON || (lastByte === HYPHEN && end - start > 2 && bytes[end - 2] === COLON)) return Ending.Colon;
-  if (!isAsciiLetter(lastByte) && finalStop(bytes, start, end, charset) >= 0) return Ending.Stop;
+  if (!isAsciiLetter(lastByte) && (finalStop(bytes, start, end, charset) >= 0 || isSmiley(row))) return Ending.Stop;
   const isSplit = lastByte === HYPHEN && end - start > 1 && isAsciiLetter(bytes[end - 2]!);
   return isSplit || endsOnDanglingWord(row) ? Ending.Dangling : Ending.Other;
+}
+
+/** Just `:-)` or one of its kin, which may be the last word of the row above. */
+export function isSmiley({ bytes, start, end }: Row): boolean {
+  const hasNose = bytes[start + 1] === HYPHEN;
+  return end - start === (hasNose ? 3 : 2) && EYES[bytes[start]!] === 1 && MOUTHS[bytes[end - 1]!] === 1;
 }
 
 const endingOf = (row: Row): Ending => (row.ending ||= findEnding(row));

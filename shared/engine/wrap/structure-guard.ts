@@ -5,11 +5,12 @@ import type { CleanOptions } from '../options';
 import type { PromptMatcher } from '../pauses/matcher';
 import type { Leaders } from '../prose/leaders';
 import { markerAt } from '../prose/markers';
-import { byteSet, isDigit, SPACE } from '../text/bytes';
+import { byteSet, hasAsciiAt, isDigit, SPACE } from '../text/bytes';
 import type { Charset } from '../text/charset';
 
 const NUMBER_ENDS = byteSet('.):');
 const BULLETS = byteSet('-*+');
+const MAILBOX_SEPARATOR = 'From ';
 /** Leaders, markers and prompts all show within this many bytes. */
 const LOOK_AHEAD = 160;
 
@@ -33,6 +34,7 @@ export class StructureGuard {
       this.leaders.end(text, start, end) > start ||
       this.isMark(text, start, end) ||
       markerAt(text, start, end, this.charset) !== undefined ||
+      hasAsciiAt(text, start, MAILBOX_SEPARATOR) ||
       startsHeaderRow(text, start, end, this.charset) ||
       logLineAt(text, start, end, this.charset) !== LogLine.None ||
       this.isPrompt(text, start, end)

@@ -1,5 +1,6 @@
 import { gapsOf } from '../../prose/gaps';
 import { dangles, endsSentence, startsLowerCase } from '../../prose/links';
+import { markerOf } from '../../prose/markers';
 import type { Row } from '../../prose/row';
 import { firstWordColumns } from '../../prose/words';
 import { HYPHEN, isAsciiLetter, isDigit, SEMICOLON } from '../../text/bytes';
@@ -65,6 +66,12 @@ export function leavesStub(section: Section, at: number): boolean {
   const row = section.rows[at]!;
   if (endsSentence(row) || row.width > section.options.width + HAND_SLACK / 2) return false;
   const below = section.rowAt(at + 1);
-  if (dangles(row) || !below) return dangles(row) || (!!section.next && startsLowerCase(section.next));
-  return !below.marker && (startsLowerCase(below) || (below.column > row.column && below.column < MAX_INDENT));
+  const { next } = section;
+  // A sentence may lead up to an example or a list that is set off.
+  if (!below && next && (next.column > row.column || markerOf(next))) return false;
+  if (!below) return dangles(row) || (!!next && startsLowerCase(next));
+  return (
+    !below.marker &&
+    (dangles(row) || startsLowerCase(below) || (below.column > row.column && below.column < MAX_INDENT))
+  );
 }

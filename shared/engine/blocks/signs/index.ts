@@ -1,3 +1,4 @@
+import { isSmiley } from '../../prose/links';
 import type { Row } from '../../prose/row';
 import { isAsciiLetter } from '../../text/bytes';
 import {
@@ -81,7 +82,7 @@ export function markSigns(section: Section): void {
   const { rows } = section;
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at]!;
-    if (row.isBlank) continue;
+    if (row.isBlank || (isSmiley(row) && section.isRunInto(at))) continue;
     const looks = looksFor(flagsOf(section, at, row));
     for (let i = 0; i < looks.length; i++) looks[i]!(section, at, row);
   }
