@@ -483,3 +483,26 @@ test('a tail that stops in mid-sentence goes back into its quote', () => {
     text(`> ${FULL_LINE.replace('would come', 'was to')} come in at six, and that we should wait.`),
   );
 });
+
+test('what stands before a hang keeps its spacing', () => {
+  const input = text(
+    ' * DIAL  - Calls each of the numbers in the list in turn, until one of them picks',
+    '           up the line.',
+  );
+  expect(cleanText(input)).toBe(
+    text(
+      ' * DIAL  - Calls each of the numbers in the list in turn, until one of them',
+      '           picks up the line.',
+    ),
+  );
+});
+
+test('text may hang under the word that a bullet is glued to', () => {
+  const first = '*THE HARBOUR MASTER AND ALL OF THE PILOTS ON THE RIVER SHARE ONE COUNTY';
+  expect(cleanText(text(first, ' CHANNEL AT NIGHT.'), { unwrap: true })).toBe(text(`${first} CHANNEL AT NIGHT.`));
+});
+
+test.each(['(sp?)', '(1987?)', '(!)'])('%s ends no sentence', (aside) => {
+  const input = text(`We had all been told of the first ${aside} Quill and of the boat that he kept`, 'there.');
+  expect(cleanText(input, { unwrap: true })).toContain(`${aside} Quill`);
+});

@@ -1,6 +1,7 @@
 import { dangles, endsSentence, Link, linkBetween, startsLowerCase } from '../prose/links';
 import type { Row } from '../prose/row';
 import { countCommonWords, firstWordColumns, isCommonWord, isWordy, wordEnd } from '../prose/words';
+import { byteSet, isAsciiLetter } from '../text/bytes';
 import { isSoftBreak } from './judge/line-breaks';
 import { FILLED_WIDTH, isExact, MAX_INDENT, SCREEN_WIDTH, type Section } from './section';
 
@@ -17,6 +18,8 @@ const MAX_TAIL_COLUMNS = 24;
 /** Mail programs wrap within this many columns of a screen's width. */
 const MAILER_LEEWAY = 10;
 
+/** Later rows may hang under the word that one of these is glued to. */
+const GLUED_BULLETS = byteSet('*-');
 const ESCAPED_FROM = /^>[Ff]rom /;
 
 /** In text without blank lines, the usual indent is looked for this many rows away. */
@@ -62,6 +65,7 @@ function fitOfSecond(section: Section, at: number): Fit {
   const { marker } = first;
   const textColumn = marker ? first.columnAt(marker.textStart) : first.column;
   if (column === textColumn || (marker?.kind === 'term' && column > first.column)) return Fit.Exact;
+  if (column === first.column + 1 && hasGluedBullet(first) && isFilled(first)) return Fit.Exact;
   if (column < first.column - MAX_INDENT) return Fit.None;
   if (marker?.kind === 'input') return isFilled(first) && !section.rows[at]!.marker ? Fit.Shifted : Fit.None;
   const hangs = column > first.column && !endsSentence(first) && section.neighbour(at, 1)?.column === column;
@@ -73,6 +77,9 @@ function fitOfSecond(section: Section, at: number): Fit {
     ? Fit.Exact
     : Fit.Shifted;
 }
+
+const hasGluedBullet = ({ bytes, start }: Row): boolean =>
+  GLUED_BULLETS[bytes[start]!] === 1 && isAsciiLetter(bytes[start + 1]!);
 
 const isFilled = (row: Row): boolean => row.width >= FILLED_WIDTH && isWordy(row);
 

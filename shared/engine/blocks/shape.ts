@@ -1,4 +1,5 @@
 import type { ProseKind } from '../document';
+import { gapsOf, wordAtColumn } from '../prose/gaps';
 import type { Row } from '../prose/row';
 import type { Extent } from './extent';
 import { fitsAndIsUnsure, leavesStub } from './judge/fitting';
@@ -8,7 +9,7 @@ import type { Paragraph, Section } from './section';
 /** The paragraph that rows of prose make: its kind, and the margin of its later lines. */
 export function paragraphOf(section: Section, { from, to, restRow }: Extent, verdict: Verdict): Paragraph {
   const first = section.rows[from]!;
-  const textStart = first.marker?.textStart ?? first.start;
+  const textStart = textStartOf(first, restRow);
   const ownColumn = first.columnAt(textStart);
   const restColumn = restRow?.column ?? (first.marker || first.leader ? ownColumn : marginUnder(section, from));
   const model = restRow ?? first;
@@ -30,6 +31,13 @@ export function paragraphOf(section: Section, { from, to, restRow }: Extent, ver
     isCloseCall: verdict.isClose,
     wrappedLines: undefined,
   };
+}
+
+/** What stands before the word that the later rows hang under keeps its spacing, so that they still do. */
+function textStartOf(first: Row, restRow: Row | undefined): number {
+  const ownStart = first.marker?.textStart ?? first.start;
+  const isSpaced = !!restRow && gapsOf(first).stops[0]! <= restRow.column;
+  return isSpaced ? Math.max(ownStart, wordAtColumn(first, restRow.column)) : ownStart;
 }
 
 /** Whether a single row's indent is a first line's or a margin shows in the paragraphs before it. */

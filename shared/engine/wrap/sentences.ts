@@ -1,7 +1,17 @@
 import type { CleanOptions } from '../options';
 import { finalStop, isLowerCaseAt } from '../prose/links';
 import { WordSet, wordStart } from '../prose/words';
-import { byteSet, HIGH_BIT, isAsciiLetter, isAsciiLower, isAsciiUpper, isDigit, PERIOD } from '../text/bytes';
+import {
+  byteSet,
+  CLOSING_PARENTHESIS,
+  OPENING_PARENTHESIS,
+  HIGH_BIT,
+  isAsciiLetter,
+  isAsciiLower,
+  isAsciiUpper,
+  isDigit,
+  PERIOD,
+} from '../text/bytes';
 import type { Charset } from '../text/charset';
 
 /** A word that ends a sentence ends in one of these, or in a byte beyond ASCII. */
@@ -44,11 +54,19 @@ export class Sentences {
     // `approx. right`, and `"What?" he said`.
     if ((isPeriod || stop < end - 1) && isLowerCaseAt(next, nextStart, nextEnd, this.charset)) return false;
     let start = wordStart(text, Math.max(0, stop - MAX_ABBREVIATION_BYTES), stop);
+    if (!isPeriod && isAside(text, start, end)) return false;
     while (start < stop && OPENERS[text[start]!]) start++;
     if (isPeriod && (isInitials(text, start, stop + 1) || isAbbreviation(text, start, stop, next[nextStart]!)))
       return false;
     return this.ownWords.size === 0 || !this.ownWords.has(this.charset.decode(text, start, stop + 1).toLowerCase());
   }
+}
+
+/** One word in brackets that only questions what stands before it: `(sp?)`, `(1987?)`, `(!)`. */
+function isAside(text: Uint8Array, start: number, end: number): boolean {
+  return (
+    text[start] === OPENING_PARENTHESIS && text[end - 1] === CLOSING_PARENTHESIS && !isAsciiUpper(text[start + 1]!)
+  );
 }
 
 function isAbbreviation(text: Uint8Array, start: number, end: number, nextByte: number): boolean {
