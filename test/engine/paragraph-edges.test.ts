@@ -506,3 +506,15 @@ test.each(['(sp?)', '(1987?)', '(!)'])('%s ends no sentence', (aside) => {
   const input = text(`We had all been told of the first ${aside} Quill and of the boat that he kept`, 'there.');
   expect(cleanText(input, { unwrap: true })).toContain(`${aside} Quill`);
 });
+
+test('the dots of a spaced ellipsis stay one space apart', () => {
+  const input = text('Once, a long time ago . . . a keeper fell asleep by the side of his lock and', 'dreamed.');
+  expect(cleanText(input, { unwrap: true })).toContain('ago . . . a keeper');
+});
+
+test('a line of several screens is prose, though it is padded where they ended', () => {
+  const input = text(
+    `${FULL_LINE}    at six, and so we all went down to the pier and sat there on our bags until     it did.`,
+  );
+  expect(cleanText(input, { unwrap: true })).toBe(input.replace(/ +/g, ' '));
+});

@@ -53,6 +53,7 @@ export class Sentences {
     const isPeriod = text[stop] === PERIOD;
     // `approx. right`, and `"What?" he said`.
     if ((isPeriod || stop < end - 1) && isLowerCaseAt(next, nextStart, nextEnd, this.charset)) return false;
+    if (isPeriod && isLoneDot(next, nextStart, nextEnd)) return false;
     let start = wordStart(text, Math.max(0, stop - MAX_ABBREVIATION_BYTES), stop);
     if (!isPeriod && isAside(text, start, end)) return false;
     while (start < stop && OPENERS[text[start]!]) start++;
@@ -60,6 +61,11 @@ export class Sentences {
       return false;
     return this.ownWords.size === 0 || !this.ownWords.has(this.charset.decode(text, start, stop + 1).toLowerCase());
   }
+}
+
+/** As in `. . .` */
+function isLoneDot(text: Uint8Array, at: number, end: number): boolean {
+  return text[at] === PERIOD && (at + 1 === end || (text[at + 1] !== PERIOD && !isAsciiLetter(text[at + 1]!)));
 }
 
 /** One word in brackets that only questions what stands before it: `(sp?)`, `(1987?)`, `(!)`. */

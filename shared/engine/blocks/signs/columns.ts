@@ -1,10 +1,10 @@
 import { gapsOf, wordAtColumn } from '../../prose/gaps';
 import { startsLowerCase } from '../../prose/links';
 import type { Gaps, Row } from '../../prose/row';
-import { countCommonWords, isWordy } from '../../prose/words';
+import { countCommonWords, isFullOfSmallWords, isWordy } from '../../prose/words';
 import { byteSet, isAsciiLower } from '../../text/bytes';
 import { HAS_GAP } from '../../text/line';
-import { isExact, MAX_INDENT, type Recogniser, type Section, sign, STRONG, WEAK } from '../section';
+import { isExact, MAX_INDENT, type Recogniser, SCREEN_WIDTH, type Section, sign, STRONG, WEAK } from '../section';
 
 const COLUMNS = sign('table', 'Its words stand in columns');
 const SPACED_OUT = sign('table', 'Wide gaps divide its words', STRONG);
@@ -39,6 +39,9 @@ export const columns: Recogniser = {
     else if (isPadded(row, gaps, above, below)) return;
 
     const linesUp = (stop: number): boolean => hasStop(above, stop) || hasStop(below, stop);
+    // A terminal pads the end of each screen line, and a capture may have lost the line ends between them.
+    if (row.length > 2 * SCREEN_WIDTH && isWordy(row) && isFullOfSmallWords(row) && !stops.some(linesUp))
+      return section.mark(ODD_GAP, at);
     const hasCell =
       !!below && below.column >= (wideStops[0] ?? stops[1] ?? Infinity) && wordAtColumn(row, below.column) > 0;
     const isFarApart =
