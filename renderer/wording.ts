@@ -9,8 +9,10 @@ export const KINDS: Record<ChangeKind, { one: string; all: string; noun: string 
 
 export const KIND_NAMES = Object.keys(KINDS) as ChangeKind[];
 
+const FIGURES = new Intl.NumberFormat('en');
+
 export function figure(count: number): string {
-  return count.toLocaleString('en');
+  return FIGURES.format(count);
 }
 
 /** `1 file`, `2,000 files`. */

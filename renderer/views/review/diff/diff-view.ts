@@ -216,7 +216,7 @@ export class DiffView {
     const { staged, layout } = this;
     if (!staged || !layout) return;
     const { startLineNumber: lineNumber, startColumn: column } = changes.at(-1)!.range;
-    staged.right.noteTyping({ start: lineNumber - 1, end: changes[0]!.range.endLineNumber });
+    const typed = { start: lineNumber - 1, end: changes[0]!.range.endLineNumber };
     const keystrokes = changes.flatMap((change) => keystrokeOf(change, layout) ?? []);
     if (keystrokes.length === 0 && layout.isInline) this.listeners.onTypeInSource();
     const shown = keystrokes.length > 0 ? this.listeners.onType(layout.shown, keystrokes) : layout.shown;
@@ -224,7 +224,7 @@ export class DiffView {
     // At once, since the next key must find the rows that it names. What was refused is taken out again.
     const next = new Layout(shown, layout.isInline, layout.screen);
     this.isUpdating = true;
-    this.staged = patchStage(staged, next, staged.fold, { always: true });
+    this.staged = patchStage(staged, next, staged.fold, typed);
     const caret = shown === layout.shown ? undefined : keystrokes.at(-1)!.caret;
     const position = caret
       ? {

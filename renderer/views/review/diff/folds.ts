@@ -1,4 +1,5 @@
 import type { LineRange } from '../../../../shared/engine/options';
+import type { Layout } from './layout';
 
 export const FOLD = { contextLineCount: 3, minimumLineCount: 4 };
 /** Each fold is a widget on both sides, and hundreds make scrolling slow. */
@@ -7,13 +8,12 @@ const MAX_FOLDS = 40;
 const MIN_HIDDEN_SHARE = 1 / 500;
 
 /** Joins the marked rows into a few ranges, between which lie the longest unchanged stretches. Monaco folds those. */
-export function rangesBetweenFolds(marked: readonly LineRange[], rowCount: number): LineRange[] {
+export function rangesBetweenFolds(layout: Layout): LineRange[] {
+  const shortest = Math.max(FOLD.minimumLineCount, layout.rowCount * MIN_HIDDEN_SHARE) + 2 * FOLD.contextLineCount;
+  const marked = layout.markedRows(shortest);
   if (marked.length === 0) return [];
-  const shortest = Math.max(FOLD.minimumLineCount, rowCount * MIN_HIDDEN_SHARE) + 2 * FOLD.contextLineCount;
   const gapBefore = (index: number): number => marked[index]!.start - marked[index - 1]!.end;
-  const afterGaps: number[] = [];
-  for (let index = 1; index < marked.length; index++) if (gapBefore(index) >= shortest) afterGaps.push(index);
-  const afterFolds = afterGaps
+  const afterFolds = Array.from({ length: marked.length - 1 }, (_, index) => index + 1)
     .sort((a, b) => gapBefore(b) - gapBefore(a))
     .slice(0, MAX_FOLDS)
     .sort((a, b) => a - b);

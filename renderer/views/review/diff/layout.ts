@@ -1,7 +1,9 @@
-// Which line of the source or the output each row of the two editors shows. All count from 0; -1 is none.
-import type { ChangeKind, LineRange } from '../../../../shared/engine/options';
+// What each row of the two editors shows. All count from 0; -1 is none.
+import { countWhile } from '../../../../shared/engine/count-while';
 import type { ScreenRow } from '../../../../shared/engine/document';
-import { doubtsOf, type Shown } from '../../../stores/review/shown';
+import type { ChangeKind, LineRange } from '../../../../shared/engine/options';
+import { doubtsOf, holds, type Shown } from '../../../stores/review/shown';
+import { type Lines, RowMap } from './row-map';
 
 /** Where changes share a source line, it takes the colour of the weightiest. */
 const WEIGHT: Record<ChangeKind, number> = { wrap: 0, blanks: 1, codes: 2, pause: 3 };
@@ -11,9 +13,6 @@ const NOTES = [undefined, 'chosen', 'long'] as const;
 const CHOSEN = NOTES.indexOf('chosen');
 
 export type Side = 'left' | 'right';
-
-/** The text of one editor. */
-export type Rows = readonly string[];
 
 export interface Row {
   /** Unchanged rows on the right have both. */
@@ -27,25 +26,17 @@ export interface Row {
   screen?: ScreenRow;
 }
 
-/**
- * Both editors get the same number of rows. Side by side, empty ones make up the shorter side of each hunk: Monaco
- * would make two elements for every hunk, in view or not. Inline, the right editor holds the source with each hunk's
- * output after it, since Monaco's own removed lines cannot be selected, searched or coloured.
- */
+/** How many rows at each end two texts are sure to share. The two stretches may overlap. */
+export interface SharedEnds {
+  head: number;
+  tail: number;
+}
+
 export class Layout {
-  /** The rows that no fold may hide: those of hunks, of doubts, and of lines that were left alone by choice. */
-  readonly markedRows: LineRange[] = [];
   /** 1 for each source line with a doubt. */
   readonly isDoubtful: Uint8Array;
-  rowCount = 0;
-  private readonly sourceOfRow: Int32Array;
-  private readonly outputOfRow: Int32Array;
-  private readonly screenOfRow: Int32Array;
-  private readonly isInHunk: Uint8Array;
-  private readonly rowOfSource: Int32Array;
-  private readonly rowOfOutput: Int32Array;
-  private readonly changeOfSource: Int32Array;
-  private readonly changeOfOutput: Int32Array;
+  readonly rowCount: number;
+  private readonly map: RowMap;
   private readonly noteOfSource: Uint8Array;
 
   /** With `screen`, the source is shown as a terminal drew it. */
@@ -54,53 +45,43 @@ export class Layout {
     readonly isInline: boolean,
     readonly screen?: readonly ScreenRow[],
   ) {
-    const { sourceLines, outputLines, choices, longLines } = shown;
-    const mostRows = sourceLines.length + outputLines.length + (screen?.length ?? 0);
-    this.sourceOfRow = new Int32Array(mostRows).fill(-1);
-    this.outputOfRow = new Int32Array(mostRows).fill(-1);
-    this.screenOfRow = new Int32Array(screen ? mostRows : 0).fill(-1);
-    this.isInHunk = new Uint8Array(mostRows);
-    this.rowOfSource = new Int32Array(sourceLines.length);
-    this.rowOfOutput = new Int32Array(outputLines.length);
-    this.changeOfSource = new Int32Array(sourceLines.length).fill(-1);
-    this.changeOfOutput = new Int32Array(outputLines.length).fill(-1);
+    const { sourceLines, choices, longLines } = shown;
+    this.map = new RowMap(shown, isInline, screen);
+    this.rowCount = this.map.rowCount;
     this.noteOfSource = new Uint8Array(sourceLines.length);
     this.isDoubtful = new Uint8Array(sourceLines.length);
     for (const { line } of doubtsOf(shown)) this.isDoubtful[line - 1] = 1;
     for (const { lines } of choices) if (lines) this.noteOfSource.fill(CHOSEN, lines.start, lines.end);
     for (const { line } of longLines) this.noteOfSource[line] = NOTES.indexOf('long');
-    this.placeRows();
-    this.placeChanges();
   }
 
-  /** Inline, the left editor is only a gutter. */
-  rows(side: Side): Rows {
-    const { sourceLines, outputLines } = this.shown;
-    const showsSource = this.isInline === (side === 'right');
-    const { sourceOfRow, outputOfRow, screen } = this;
-    const rows = new Array<string>(this.rowCount);
-    for (let row = 0; row < rows.length; row++) {
-      const output = side === 'right' ? outputOfRow[row]! : -1;
-      const source = showsSource ? sourceOfRow[row]! : -1;
-      if (output >= 0) rows[row] = outputLines[output] ?? '';
-      else rows[row] = source < 0 ? '' : ((screen && this.screenRowAt(row)?.text) ?? sourceLines[source]!);
-    }
-    return rows;
+  /** The text of one editor's row. Inline, the left editor is only a gutter. */
+  textAt(side: Side, row: number): string {
+    if (side === 'left' && this.isInline) return '';
+    const { source, output, drawn } = this.map.linesOn(row);
+    if (side === 'right' && output >= 0) return this.shown.outputLines[output] ?? '';
+    if (source < 0 || (side === 'right' && !this.isInline)) return '';
+    return this.screen?.[drawn]?.text ?? this.shown.sourceLines[source]!;
   }
 
   rowAt(side: Side, row: number): Row {
-    const source = this.sourceOfRow[row] ?? -1;
-    const output = this.outputOfRow[row] ?? -1;
+    const lines = this.map.linesOn(row);
+    const { source, output, hunk } = lines;
+    const drawn = this.screen?.[lines.drawn];
     const isFiller = side === 'left' ? source < 0 : output < 0 && !this.isInline;
-    if (output < 0 || (side === 'left' && !isFiller)) {
-      const change = this.changeOfSource[source] ?? -1;
-      return { source, output: -1, change, note: this.noteOf(source), isFiller, screen: this.screenRowAt(row) };
-    }
-    const own = this.isInHunk[row] ? -1 : source;
+    if (output < 0 || (side === 'left' && !isFiller))
+      return {
+        source,
+        output: -1,
+        change: this.changeOfSource(lines),
+        note: this.noteOf(source),
+        isFiller,
+        screen: drawn,
+      };
+    const own = hunk ? -1 : source;
     // Inline, an unchanged line is the only row that its source has.
-    const drawn = this.isInline && own >= 0 ? this.screenRowAt(row) : undefined;
-    const screen = drawn?.text === this.shown.outputLines[output] ? drawn : undefined;
-    return { source: own, output, change: this.changeOfOutput[output] ?? -1, note: this.noteOf(own), isFiller, screen };
+    const screen = this.isInline && !hunk && drawn?.text === this.shown.outputLines[output] ? drawn : undefined;
+    return { source: own, output, change: this.changeOfOutput(lines), note: this.noteOf(own), isFiller, screen };
   }
 
   textOf({ source, output, screen }: Row): string {
@@ -108,17 +89,17 @@ export class Layout {
   }
 
   rowOf(source: number): number {
-    return this.rowOfSource[Math.min(source, this.rowOfSource.length - 1)] ?? 0;
+    return this.map.rowOfSource(Math.max(0, Math.min(source, this.shown.sourceLines.length - 1)));
   }
 
   rowOfOutputLine(output: number): number {
-    return this.rowOfOutput[output] ?? this.rowCount - 1;
+    return Math.min(this.map.rowOfOutput(output), this.rowCount - 1);
   }
 
   /** The output line on a row or, if it has none, on the next row that has. The last row always has one. */
   outputFrom(row: number): number {
-    while (row < this.rowCount - 1 && this.outputOfRow[row]! < 0) row++;
-    return this.outputOfRow[row]!;
+    while (row < this.rowCount - 1 && this.map.linesOn(row).output < 0) row++;
+    return this.map.linesOn(row).output;
   }
 
   /** The source lines that a row stands for. */
@@ -126,72 +107,92 @@ export class Layout {
     return source < 0 && change >= 0 ? this.shown.changes[change]!.source : { start: source, end: source + 1 };
   }
 
-  private screenRowAt(row: number): ScreenRow | undefined {
-    return this.screen?.[this.screenOfRow[row]!];
+  /**
+   * The rows that no fold may hide: those of hunks, of doubts, and of lines that were left alone by choice. Those with
+   * fewer than `minGap` rows between them make one range.
+   */
+  markedRows(minGap: number): LineRange[] {
+    const { hunks, sourceLines } = this.shown;
+    const marked: LineRange[] = [];
+    const mark = (start: number, end: number): void => {
+      const last = marked[marked.length - 1];
+      if (last && start - last.end < minGap) last.end = end;
+      else marked.push({ start, end });
+    };
+    for (let index = 0, line = 0, row = 0; index <= hunks.length; index++) {
+      const hunk = hunks[index];
+      for (const end = hunk?.source.start ?? sourceLines.length; line < end; line++, row++)
+        if (this.noteOfSource[line] === CHOSEN || this.isDoubtful[line]) mark(row, row + 1);
+      if (!hunk) break;
+      const { end } = this.map.rowsOfHunk(index);
+      if (end > row) mark(row, end);
+      line = hunk.source.end;
+      row = end;
+    }
+    return marked;
+  }
+
+  /** Tells from the hunks and the output, which spares reading each row. Both must be inline, or neither. */
+  endsSharedWith(other: Layout): SharedEnds {
+    const [ours, theirs] = [this.shown, other.shown];
+    if (ours.sourceLines !== theirs.sourceLines || this.screen !== other.screen) return { head: 0, tail: 0 };
+    const hunks = sharedEnds(ours.hunks, theirs.hunks, takeSameRows);
+    const lines = sharedEnds(ours.outputLines, theirs.outputLines, Object.is);
+    const [here, there] = [this.rowsOfEnds(hunks, lines), other.rowsOfEnds(hunks, lines)];
+    return { head: Math.min(here.head, there.head), tail: Math.min(here.tail, there.tail) };
+  }
+
+  private rowsOfEnds(hunks: SharedEnds, lines: SharedEnds): SharedEnds {
+    const { map, rowCount, shown } = this;
+    const lastHunk = shown.hunks.length - hunks.tail - 1;
+    const lastLine = shown.outputLines.length - lines.tail - 1;
+    const firstOfHunks = hunks.head < shown.hunks.length ? map.rowsOfHunk(hunks.head).start : rowCount;
+    const endOfHunks = lastHunk < 0 ? 0 : map.rowsOfHunk(lastHunk).end;
+    return {
+      head: Math.min(firstOfHunks, map.rowOfOutput(lines.head)),
+      tail: rowCount - Math.max(endOfHunks, lastLine < 0 ? 0 : map.rowOfOutput(lastLine) + 1),
+    };
   }
 
   private noteOf(source: number): Row['note'] {
     return NOTES[this.noteOfSource[source] ?? 0];
   }
 
-  private placeRows(): void {
-    const { screen } = this;
-    let source = 0;
-    let output = 0;
-    let drawn = 0;
-    /** Puts the next source line on rows from `row` on, and returns the row after them. */
-    const placeSource = (row: number, isChanged: boolean): number => {
-      this.rowOfSource[source] = row;
-      const first = row;
-      for (; screen && drawn < screen.length && screen[drawn]!.source <= source; drawn++) {
-        // A changed line may have drawn any number of rows. An unchanged one has just the row that it shares.
-        if (!isChanged && row > first) continue;
-        this.screenOfRow[row] = drawn;
-        this.sourceOfRow[row++] = source;
-      }
-      if (row === first && !(screen && isChanged)) this.sourceOfRow[row++] = source;
-      source++;
-      return row;
-    };
-    const placeOutput = (row: number): number => {
-      this.rowOfOutput[output] = row;
-      this.outputOfRow[row] = output++;
-      return row + 1;
-    };
-    const placeUnchanged = (end: number): void => {
-      while (source < end) {
-        const start = this.rowCount;
-        if (this.noteOfSource[source] === CHOSEN || this.isDoubtful[source])
-          this.markedRows.push({ start, end: start + 1 });
-        placeOutput(start);
-        this.rowCount = placeSource(start, false);
-      }
-    };
-
-    for (const hunk of this.shown.hunks) {
-      placeUnchanged(hunk.source.start);
-      const start = this.rowCount;
-      let left = start;
-      while (source < hunk.source.end) left = placeSource(left, true);
-      let right = this.isInline ? left : start;
-      while (output < hunk.output.end) right = placeOutput(right);
-      this.rowCount = Math.max(left, right);
-      this.isInHunk.fill(1, start, this.rowCount);
-      if (this.rowCount > start) this.markedRows.push({ start, end: this.rowCount });
-    }
-    placeUnchanged(this.shown.sourceLines.length);
-  }
-
-  private placeChanges(): void {
+  private changeOfSource({ source, hunk }: Lines): number {
     const { changes } = this.shown;
-    changes.forEach(({ kind, source, output }, index) => {
-      for (let line = source.start; line < source.end; line++) {
-        const other = this.changeOfSource[line]!;
-        if (other < 0 || WEIGHT[kind] > WEIGHT[changes[other]!.kind]) this.changeOfSource[line] = index;
-      }
-      // A paragraph comes before the changes inside it, and its output is its own.
-      for (let line = output.start; line < output.end; line++)
-        if (this.changeOfOutput[line] === -1) this.changeOfOutput[line] = index;
-    });
+    let found = -1;
+    for (let at = this.firstChangeOf(hunk); at < changes.length && changes[at]!.source.start <= source; at++) {
+      const { kind, source: lines } = changes[at]!;
+      if (holds(lines, source) && (found < 0 || WEIGHT[kind] > WEIGHT[changes[found]!.kind])) found = at;
+    }
+    return found;
   }
+
+  /** A paragraph comes before the changes inside it, and its output is its own. */
+  private changeOfOutput({ output, hunk }: Lines): number {
+    const { changes } = this.shown;
+    for (let at = this.firstChangeOf(hunk); at < changes.length && changes[at]!.source.start <= hunk!.source.end; at++)
+      if (holds(changes[at]!.output, output)) return at;
+    return -1;
+  }
+
+  /** Past the last one, without a hunk. */
+  private firstChangeOf(hunk: Lines['hunk']): number {
+    const { changes } = this.shown;
+    return hunk ? countWhile(changes, ({ source }) => source.start < hunk.source.start) : changes.length;
+  }
+}
+
+function sharedEnds<Item>(a: readonly Item[], b: readonly Item[], areAlike: (a: Item, b: Item) => boolean): SharedEnds {
+  const shorter = Math.min(a.length, b.length);
+  let head = 0;
+  let tail = 0;
+  while (head < shorter && areAlike(a[head]!, b[head]!)) head++;
+  while (tail < shorter && areAlike(a[a.length - 1 - tail]!, b[b.length - 1 - tail]!)) tail++;
+  return { head, tail };
+}
+
+function takeSameRows(a: Shown['hunks'][number], b: Shown['hunks'][number]): boolean {
+  const isSameSource = a.source.start === b.source.start && a.source.end === b.source.end;
+  return isSameSource && a.output.end - a.output.start === b.output.end - b.output.start;
 }

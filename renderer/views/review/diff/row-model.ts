@@ -1,7 +1,7 @@
 import { Range, type editor } from 'monaco-editor/editor/editor.api';
 import type { LineRange } from '../../../../shared/engine/options';
 import { spellOut } from './control-codes';
-import type { Rows } from './layout';
+import type { Layout, SharedEnds, Side } from './layout';
 import { createModel } from './monaco';
 
 /** The rows `start` up to `end` give way to the new ones from `start` up to `newEnd`. */
@@ -9,47 +9,42 @@ export interface RowPatch extends LineRange {
   newEnd: number;
 }
 
-/** Stands for a row that must be written again. No real row holds a line feed. */
-const UNKNOWN = '\n';
-
-const textOf = (rows: Rows): string => spellOut(rows.join('\n'));
-
 /** One editor's text, which follows a new layout by replacing only the rows that differ. */
 export class RowModel {
   readonly model: editor.ITextModel;
 
-  /** `rows` is what the model holds, with control codes not spelled out. */
-  constructor(private rows: Rows) {
-    this.model = createModel(textOf(rows));
+  constructor(
+    private readonly side: Side,
+    layout: Layout,
+  ) {
+    this.model = createModel(this.textOf(layout, 0, layout.rowCount));
   }
 
   /** It is never empty on either side, so that it can be made as an edit from the start of a row to the end of one. */
-  patchTo(rows: Rows): RowPatch | undefined {
-    const old = this.rows;
-    const shorter = Math.min(old.length, rows.length);
-    let start = 0;
-    while (start < shorter && old[start] === rows[start]) start++;
-    if (start === shorter && old.length === rows.length) return undefined;
-    start = Math.min(start, shorter - 1);
-    let kept = 0;
-    while (start + kept < shorter - 1 && old[old.length - 1 - kept] === rows[rows.length - 1 - kept]) kept++;
-    return { start, end: old.length - kept, newEnd: rows.length - kept };
+  patchTo(layout: Layout, { head, tail }: SharedEnds): RowPatch | undefined {
+    const oldCount = this.model.getLineCount();
+    const { rowCount } = layout;
+    const shorter = Math.min(oldCount, rowCount);
+    const isSame = (old: number, row: number): boolean =>
+      this.model.getLineContent(old + 1) === spellOut(layout.textAt(this.side, row));
+    if (oldCount === rowCount && head + tail >= rowCount) return undefined;
+    let start = Math.min(head, shorter - 1);
+    while (start < shorter - Math.max(1, tail) && isSame(start, start)) start++;
+    let kept = Math.min(tail, shorter - 1 - start);
+    while (start + kept < shorter - 1 && isSame(oldCount - 1 - kept, rowCount - 1 - kept)) kept++;
+    const patch = { start, end: oldCount - kept, newEnd: rowCount - kept };
+    return patch.end === start + 1 && patch.newEnd === patch.end && isSame(start, start) ? undefined : patch;
   }
 
-  apply(patch: RowPatch | undefined, rows: Rows): void {
-    this.rows = rows;
+  apply(patch: RowPatch | undefined, layout: Layout): void {
     if (!patch) return;
     const range = new Range(patch.start + 1, 1, patch.end, this.model.getLineMaxColumn(patch.end));
-    this.model.applyEdits([{ range, text: textOf(rows.slice(patch.start, patch.newEnd)) }]);
+    this.model.applyEdits([{ range, text: this.textOf(layout, patch.start, patch.newEnd) }]);
   }
 
-  /** Takes note that the user has typed over some rows. A patch must follow before the model changes again. */
-  noteTyping({ start, end }: LineRange): void {
-    const old = this.rows;
-    const typed = Array.from({ length: this.model.getLineCount() - old.length + end - start }, (_, at) => {
-      const text = this.model.getLineContent(start + at + 1);
-      return spellOut(text) === text ? text : UNKNOWN;
-    });
-    this.rows = old.slice(0, start).concat(typed, old.slice(end));
+  private textOf(layout: Layout, start: number, end: number): string {
+    const rows = new Array<string>(end - start);
+    for (let row = start; row < end; row++) rows[row - start] = layout.textAt(this.side, row);
+    return spellOut(rows.join('\n'));
   }
 }

@@ -1,5 +1,6 @@
 // Puts a layout into the diff editor: as a patch of the models on show where that is small, and else as new models.
 import type { editor } from 'monaco-editor/editor/editor.api';
+import type { LineRange } from '../../../../shared/engine/options';
 import { FOLD, rangesBetweenFolds } from './folds';
 import type { Layout } from './layout';
 import { LABELS, setChangedRows } from './monaco';
@@ -18,20 +19,28 @@ export interface Staged {
   viewModel: editor.IDiffEditorViewModel;
 }
 
-/** Undefined, with nothing changed, if the layout is too unlike the one on show. */
-export function patchStage(old: Staged, layout: Layout, fold: boolean, { always = false } = {}): Staged | undefined {
+/**
+ * Undefined, with nothing changed, if the layout is too unlike the one on show.
+ *
+ * @param typed rows of the old layout that the user has typed over. They are put right, however many they are.
+ */
+export function patchStage(old: Staged, layout: Layout, fold: boolean, typed?: LineRange): Staged | undefined {
   const isAlike =
     old.layout.shown.id === layout.shown.id && old.layout.isInline === layout.isInline && old.fold === fold;
   if (!isAlike) return undefined;
   const isLarge = (patch: RowPatch | undefined): boolean =>
-    !always && patch !== undefined && Math.max(patch.end, patch.newEnd) - patch.start > MAX_PATCH_ROWS;
-  const [left, right] = [layout.rows('left'), layout.rows('right')];
-  const [leftPatch, rightPatch] = [old.left.patchTo(left), old.right.patchTo(right)];
+    !typed && patch !== undefined && Math.max(patch.end, patch.newEnd) - patch.start > MAX_PATCH_ROWS;
+  const shared = layout.endsSharedWith(old.layout);
+  const untyped = typed && {
+    head: Math.min(shared.head, typed.start),
+    tail: Math.min(shared.tail, old.layout.rowCount - typed.end),
+  };
+  const [leftPatch, rightPatch] = [old.left.patchTo(layout, shared), old.right.patchTo(layout, untyped ?? shared)];
   if (isLarge(leftPatch) || isLarge(rightPatch)) return undefined;
 
-  old.left.apply(leftPatch, left);
-  old.right.apply(rightPatch, right);
-  setChangedRows(old.right.model, rangesBetweenFolds(layout.markedRows, layout.rowCount));
+  old.left.apply(leftPatch, layout);
+  old.right.apply(rightPatch, layout);
+  setChangedRows(old.right.model, rangesBetweenFolds(layout));
   return { ...old, layout };
 }
 
@@ -44,9 +53,9 @@ export async function replaceStage(
   const letInputThrough = (): Promise<void> | undefined =>
     layout.shown.source.length > LARGE_TEXT ? new Promise((resolve) => setTimeout(resolve)) : undefined;
   await letInputThrough();
-  const left = new RowModel(layout.rows('left'));
+  const left = new RowModel('left', layout);
   await letInputThrough();
-  const right = new RowModel(layout.rows('right'));
+  const right = new RowModel('right', layout);
   await letInputThrough();
 
   // Emptied first, or Monaco would lay out the old text with the new options.
@@ -54,7 +63,7 @@ export async function replaceStage(
   old?.viewModel.dispose();
   old?.right.model.dispose();
   old?.left.model.dispose();
-  setChangedRows(right.model, rangesBetweenFolds(layout.markedRows, layout.rowCount));
+  setChangedRows(right.model, rangesBetweenFolds(layout));
   diff.updateOptions({
     ...LABELS,
     renderSideBySide: !layout.isInline,

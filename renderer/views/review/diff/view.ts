@@ -1,5 +1,6 @@
 // The window's one diff view. It outlives the component that shows it, because making one takes time.
 import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import { showToast } from '../../../stores/messages/toasts';
 import { moveTo } from '../../../stores/review/cursor';
 import { noteInView } from '../../../stores/review/preview';
@@ -16,7 +17,7 @@ let view: DiffView | undefined;
 export function diffView(): DiffView {
   return (view ??= new DiffView({
     onPlace: moveTo,
-    onGeometry: (geometry) => useGeometry.setState(geometry),
+    onGeometry: (geometry) => shallow(geometry, useGeometry.getState()) || useGeometry.setState(geometry),
     onView: noteInView,
     onRowsMoved: () => useRowMoves.setState((count) => count + 1, true),
     onType: type,
