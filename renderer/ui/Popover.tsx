@@ -1,5 +1,6 @@
 import './Popover.css';
 import { useLayoutEffect, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 
 export interface Point {
   x: number;
@@ -77,9 +78,9 @@ export function Menu({ groups, ...popover }: Omit<PopoverProps, 'children'> & { 
                 disabled={disabled}
                 onPointerMove={(event) => event.currentTarget.focus()}
                 onClick={() => {
-                  popover.onClose();
-                  // After the menu has gone, so that the action finds the focus where the user left it.
-                  setTimeout(run);
+                  // The menu goes first, so that the action finds the focus where the user left it.
+                  flushSync(() => popover.onClose());
+                  run();
                 }}
               >
                 {label}

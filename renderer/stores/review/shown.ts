@@ -46,12 +46,21 @@ function shiftAll<Each extends Hunk>(list: readonly Each[], move: Move<Each>, so
   return list.map((each) => move(each, shift(each.source, source), shift(each.output, output)));
 }
 
+/** Where in a list the hunks or changes lie of source lines which cut no hunk. */
+function spanOf(list: readonly Hunk[], lines: LineRange): [from: number, to: number] {
+  return [
+    countWhile(list, ({ source }) => source.end <= lines.start),
+    countWhile(list, ({ source }) => source.start < lines.end),
+  ];
+}
+
 /** Takes in the whole of each hunk that the source lines touch. */
 export function widen(hunks: readonly Hunk[], { start, end }: LineRange): LineRange {
-  return {
-    start: hunks.find(({ source }) => holds(source, start))?.source.start ?? start,
-    end: hunks.find(({ source }) => holds(source, end - 1))?.source.end ?? end,
+  const holding = (line: number): LineRange | undefined => {
+    const lines = hunks[countWhile(hunks, ({ source }) => source.start <= line) - 1]?.source;
+    return holds(lines, line) ? lines : undefined;
   };
+  return { start: holding(start)?.start ?? start, end: holding(end - 1)?.end ?? end };
 }
 
 /** The output lines that stand for source lines which cut no hunk. */
@@ -75,12 +84,7 @@ export function sourceOf(hunks: readonly Hunk[], line: number): LineRange {
 export function excerpt(whole: Omit<Cleaned, 'lines'> & { lines: readonly string[] }, lines: LineRange): Cleaned {
   const output = outputOf(whole.hunks, lines);
   const inside = <Each extends Hunk>(list: readonly Each[], move: Move<Each>): Each[] =>
-    shiftAll(
-      list.filter(({ source }) => overlap(source, lines)),
-      move,
-      -lines.start,
-      -output.start,
-    );
+    shiftAll(list.slice(...spanOf(list, lines)), move, -lines.start, -output.start);
   return {
     lines: whole.lines.slice(output.start, output.end),
     changes: inside(whole.changes, moveChange),
@@ -93,10 +97,9 @@ export function splice(shown: Shown, lines: LineRange, part: Cleaned, choices: r
   const output = outputOf(shown.hunks, lines);
   const growth = part.lines.length - (output.end - output.start);
   const merge = <Each extends Hunk>(old: readonly Each[], fresh: readonly Each[], move: Move<Each>): Each[] => {
-    const later = old.slice(countWhile(old, ({ source }) => source.start < lines.end));
-    const earlierCount = countWhile(old, ({ source }) => source.end <= lines.start);
-    const moved = growth === 0 ? later : shiftAll(later, move, 0, growth);
-    return old.slice(0, earlierCount).concat(shiftAll(fresh, move, lines.start, output.start), moved);
+    const [from, to] = spanOf(old, lines);
+    const moved = growth === 0 ? old.slice(to) : shiftAll(old.slice(to), move, 0, growth);
+    return old.slice(0, from).concat(shiftAll(fresh, move, lines.start, output.start), moved);
   };
   const changes = merge(shown.changes, part.changes, moveChange);
   return {
@@ -105,14 +108,24 @@ export function splice(shown: Shown, lines: LineRange, part: Cleaned, choices: r
     changes,
     hunks: merge(shown.hunks, part.hunks, moveHunk),
     outputLines: shown.outputLines.slice(0, output.start).concat(part.lines, shown.outputLines.slice(output.end)),
-    outcome: recount(shown.outcome, changes),
+    outcome: recount(
+      shown.outcome,
+      shown.changes.slice(...spanOf(shown.changes, lines)),
+      part.changes,
+      changes.length > 0,
+    ),
   };
 }
 
-function recount(outcome: Shown['outcome'], changes: Shown['changes']): Shown['outcome'] {
+function recount(
+  outcome: Shown['outcome'],
+  gone: Change[],
+  added: readonly Change[],
+  changed: boolean,
+): Shown['outcome'] {
   if (outcome.status === 'counted') return outcome;
-  const counts = { pause: 0, codes: 0, wrap: 0, blanks: 0 };
-  for (const { kind } of changes) counts[kind]++;
-  const changed = changes.length > 0;
+  const counts = { ...outcome.summary.counts };
+  for (const { kind } of gone) counts[kind]--;
+  for (const { kind } of added) counts[kind]++;
   return { status: changed ? 'changed' : 'unchanged', summary: { ...outcome.summary, counts, changed } };
 }

@@ -137,7 +137,7 @@ export class Layout {
     const [ours, theirs] = [this.shown, other.shown];
     if (ours.sourceLines !== theirs.sourceLines || this.screen !== other.screen) return { head: 0, tail: 0 };
     const hunks = sharedEnds(ours.hunks, theirs.hunks, takeSameRows);
-    const lines = sharedEnds(ours.outputLines, theirs.outputLines, Object.is);
+    const lines = sharedEnds(ours.outputLines, theirs.outputLines);
     const [here, there] = [this.rowsOfEnds(hunks, lines), other.rowsOfEnds(hunks, lines)];
     return { head: Math.min(here.head, there.head), tail: Math.min(here.tail, there.tail) };
   }
@@ -183,12 +183,17 @@ export class Layout {
   }
 }
 
-function sharedEnds<Item>(a: readonly Item[], b: readonly Item[], areAlike: (a: Item, b: Item) => boolean): SharedEnds {
+function sharedEnds<Item>(
+  a: readonly Item[],
+  b: readonly Item[],
+  areAlike?: (a: Item, b: Item) => boolean,
+): SharedEnds {
   const shorter = Math.min(a.length, b.length);
   let head = 0;
   let tail = 0;
-  while (head < shorter && areAlike(a[head]!, b[head]!)) head++;
-  while (tail < shorter && areAlike(a[a.length - 1 - tail]!, b[b.length - 1 - tail]!)) tail++;
+  while (head < shorter && (a[head] === b[head] || areAlike?.(a[head]!, b[head]!))) head++;
+  for (let i = a.length - 1, j = b.length - 1; tail < shorter && (a[i] === b[j] || areAlike?.(a[i]!, b[j]!)); i--, j--)
+    tail++;
   return { head, tail };
 }
 
