@@ -63,6 +63,11 @@ test('separators, headers and taglines recur, and are no prompts', () => {
   expect(suggestRules(bytesOf([1, 2, 3, 4, 5, 6, 7].flatMap(message).join('\n')), options)).toEqual([]);
 });
 
+test('the remains of a colour code are no prompt, though they were rubbed out', () => {
+  const scrap = '[0;1;30mOk';
+  expect(suggestRules(bytesOf(`One\n${scrap}${'\b \b'.repeat(scrap.length)}Two\n`.repeat(2)), options)).toEqual([]);
+});
+
 describe('pointing at a line', () => {
   const input = bytesOf('one\n\n[12 min] Next page? and so on\nTime on: 5 minutes\nTime on: 17 minutes\n');
 

@@ -518,3 +518,9 @@ test('a line of several screens is prose, though it is padded where they ended',
   );
   expect(cleanText(input, { unwrap: true })).toBe(input.replace(/ +/g, ' '));
 });
+
+test.each(['\t', '     '])('in a text that was never wrapped, %j indents only the first line', (indent) => {
+  const line = `${indent}${FULL_LINE} at six, and so we all went down to the pier and sat there on our bags.`;
+  const lines = cleanText(text(line, line)).trimEnd().split('\n');
+  expect(lines.map((each) => /^\s*/.exec(each)![0])).toEqual([indent, '', '', indent, '', '']);
+});

@@ -6,6 +6,7 @@ import { Button, IconButton } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { VirtualList } from '../../ui/VirtualList';
 import { counted } from '../../wording';
+import { spellOut } from '../review/diff/control-codes';
 
 const ROW_HEIGHT = 16;
 
@@ -41,12 +42,6 @@ function layOut({ original, saved, hunks }: Comparison): {
   return { before, after, rows, stops };
 }
 
-const FIRST_CONTROL_PICTURE = 0x2400;
-
-function withVisibleCodes(line: string): string {
-  return line.replace(/[\0-\x08\x0b-\x1f]/g, (code) => String.fromCharCode(FIRST_CONTROL_PICTURE + code.charCodeAt(0)));
-}
-
 /** A saved file beside its original, as both are on disk. */
 export function CompareDialog({ comparison }: { comparison: Comparison & { name: string } }): ReactNode {
   const { before, after, rows, stops } = useMemo(() => layOut(comparison), [comparison]);
@@ -57,7 +52,7 @@ export function CompareDialog({ comparison }: { comparison: Comparison & { name:
   const side = (lines: string[], line: number | undefined, kind: string | false): ReactNode => (
     <div className={`compare-side ${(line === undefined ? 'compare-gap' : kind) || ''}`}>
       <span className="compare-number">{line !== undefined && line + 1}</span>
-      <span className="compare-text">{line !== undefined && withVisibleCodes(lines[line]!)}</span>
+      <span className="compare-text">{line !== undefined && spellOut(lines[line]!)}</span>
     </div>
   );
 

@@ -21,6 +21,8 @@ export const isExact = (row: Row | undefined): boolean => row?.sign?.weight === 
 /** Prose that a wrapper filled is seldom narrower than this. */
 export const FILLED_WIDTH = 56;
 export const SCREEN_WIDTH = 80;
+/** A row wider than any printer was never wrapped: it is a paragraph by itself. */
+export const PRINTER_WIDTH = 132;
 /** No first line is indented further than this. A row that is may be a title, a date line or the rest of a cell. */
 export const MAX_INDENT = 16;
 /** People who wrap by hand end a line up to this many columns early. */

@@ -1,10 +1,11 @@
 import type { ProseKind } from '../document';
 import { gapsOf, wordAtColumn } from '../prose/gaps';
 import type { Row } from '../prose/row';
+import { nextTabStop } from '../text/bytes';
 import type { Extent } from './extent';
 import { fitsAndIsUnsure, leavesStub } from './judge/fitting';
 import type { Verdict } from './judge/prose';
-import type { Paragraph, Section } from './section';
+import { type Paragraph, PRINTER_WIDTH, type Section } from './section';
 
 /** The paragraph that rows of prose make: its kind, and the margin of its later lines. */
 export function paragraphOf(section: Section, { from, to, restRow }: Extent, verdict: Verdict): Paragraph {
@@ -40,11 +41,14 @@ function textStartOf(first: Row, restRow: Row | undefined): number {
   return isSpaced ? Math.max(ownStart, wordAtColumn(first, restRow.column)) : ownStart;
 }
 
-/** Whether a single row's indent is a first line's or a margin shows in the paragraphs before it. */
+/**
+ * Whether a single row's indent is a first line's or a margin shows in the paragraphs before it.
+ * In a text that was never wrapped, only first lines can be indented.
+ */
 function marginUnder({ rows, profile }: Section, at: number): number {
-  const { column } = rows[at]!;
+  const { column, width } = rows[at]!;
   if (column === profile.indent?.first) return profile.indent.rest;
-  return column === 1 ? 0 : column;
+  return column === 1 || (width > PRINTER_WIDTH && column <= nextTabStop(0)) ? 0 : column;
 }
 
 function kindOf({ options }: Section, first: Row, restColumn: number): [ProseKind, string] {

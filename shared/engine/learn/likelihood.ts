@@ -9,6 +9,8 @@ const FRAME_LINES = 4;
 /** The middle of a sentence, a lone letter, or the columns of a table or of a running head. */
 const NO_PROMPT = /^\s*\p{Ll}+ \p{Ll}+ |^\s*\p{Ll}+\):|^\W*\w\W*$|\w {6,}\w/u;
 
+const COLOUR_WITHOUT_ESC = /\[\d+(?:;\d+)+m/;
+
 /** Weighs how much a recurring line behaves as a page prompt. */
 export class Likelihood {
   constructor(
@@ -21,6 +23,7 @@ export class Likelihood {
     const { example, occurrences } = candidate;
     const count = occurrences.length;
     if (count < 2 || isMessageFurniture(example) || (looksLikeText(example) && !endsAsPrompt(example))) return 0;
+    if (COLOUR_WITHOUT_ESC.test(example)) return 0;
     if (NO_PROMPT.test(example) && !occurrences[0]!.wasRubbedOut) return 0;
     const asks = asksForKey(example);
     const isAlone = occurrences.every(({ rest }) => rest.trim().length <= LONGEST_ANSWER);

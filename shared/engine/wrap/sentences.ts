@@ -23,13 +23,13 @@ const MAX_ABBREVIATION_BYTES = 32;
 /** With a period, these are abbreviations in any case of letters. */
 const ABBREVIATIONS = new WordSet(
   'mr mrs ms dr etc messrs mme mlle prof st jr sr capt cmdr cdr lt lieut sgt cpl pvt adm gov supt mt ft ave blvd rd ' +
-    'hwy co corp inc ltd bros mfg dept univ assn vs cf viz approx esp incl',
+    'hwy co corp inc ltd bros mfg dept univ assn vs cf viz approx esp incl ie eg proc',
 );
 /** These are words too, so they take one capital. */
 const TITLES = new WordSet('col gen maj rev hon sen rep pres fr ens so pt');
 /** These stand before a number. */
 const BEFORE_NUMBERS = new WordSet(
-  'no nos vol p pp pg ch chap sec fig figs ver rev ext apt ca tel jan feb mar apr jun jul aug sep sept oct nov dec',
+  'no nos vol p pp pg ch chap sec secs fig figs ver rev ext apt ca tel jan feb mar apr jun jul aug sep sept oct nov dec',
 );
 
 /** Tells where a sentence ends, for the two spaces that follow it. */

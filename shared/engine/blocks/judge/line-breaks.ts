@@ -16,14 +16,21 @@ import {
   SPACE,
   TAB,
 } from '../../text/bytes';
-import { FILLED_WIDTH, HAND_SLACK, isExact, MAX_INDENT, SCREEN_WIDTH, type Section, WEAK } from '../section';
+import {
+  FILLED_WIDTH,
+  HAND_SLACK,
+  isExact,
+  MAX_INDENT,
+  PRINTER_WIDTH,
+  SCREEN_WIDTH,
+  type Section,
+  WEAK,
+} from '../section';
 import { hasLabel } from '../signs/fields';
 import { type Feature, scoreOf } from './features';
 
 /** How a text was wrapped is judged from this many rows on each side of a break. */
 const REACH = 4;
-/** A row wider than any printer was never wrapped: it is a paragraph by itself. */
-const PRINTER_WIDTH = 132;
 /** No wrapper fills so little. */
 const MIN_TEXT_COLUMNS = 20;
 /** Up to this length, a word with a period may be an abbreviation or a number. */

@@ -1,6 +1,15 @@
 import { hasFinalStop } from '../../prose/links';
 import type { Row } from '../../prose/row';
-import { IS_INDENTED, MAX_INDENT, type Recogniser, SCREEN_WIDTH, type Section, sign, STRONG } from '../section';
+import {
+  IS_INDENTED,
+  MAX_INDENT,
+  PRINTER_WIDTH,
+  type Recogniser,
+  SCREEN_WIDTH,
+  type Section,
+  sign,
+  STRONG,
+} from '../section';
 
 const CENTRED = sign('layout', 'It is centred', STRONG);
 
@@ -12,7 +21,7 @@ const middleOf = (row: Row): number => (row.column + row.width) / 2;
 export const centred: Recogniser = {
   needs: IS_INDENTED,
   look(section, at, row) {
-    if (!isLoose(section, at) || (row.column <= USUAL_INDENT && hasFinalStop(row))) return;
+    if (row.width > PRINTER_WIDTH || !isLoose(section, at) || (row.column <= USUAL_INDENT && hasFinalStop(row))) return;
     const sharesMiddle = (step: number): boolean =>
       !!section.neighbour(at, step) &&
       Math.abs(middleOf(section.rows[at + step]!) - middleOf(row)) <= 1 &&

@@ -4,7 +4,7 @@ import type { Gaps, Row } from '../../prose/row';
 import { countCommonWords, isFullOfSmallWords, isWordy } from '../../prose/words';
 import { byteSet, isAsciiLower } from '../../text/bytes';
 import { HAS_GAP } from '../../text/line';
-import { isExact, MAX_INDENT, type Recogniser, SCREEN_WIDTH, type Section, sign, STRONG, WEAK } from '../section';
+import { isExact, MAX_INDENT, type Recogniser, PRINTER_WIDTH, type Section, sign, STRONG, WEAK } from '../section';
 
 const COLUMNS = sign('table', 'Its words stand in columns');
 const SPACED_OUT = sign('table', 'Wide gaps divide its words', STRONG);
@@ -40,7 +40,7 @@ export const columns: Recogniser = {
 
     const linesUp = (stop: number): boolean => hasStop(above, stop) || hasStop(below, stop);
     // A terminal pads the end of each screen line, and a capture may have lost the line ends between them.
-    if (row.length > 2 * SCREEN_WIDTH && isWordy(row) && isFullOfSmallWords(row) && !stops.some(linesUp))
+    if (row.length > PRINTER_WIDTH && isWordy(row) && isFullOfSmallWords(row) && !stops.some(linesUp))
       return section.mark(ODD_GAP, at);
     const hasCell =
       !!below && below.column >= (wideStops[0] ?? stops[1] ?? Infinity) && wordAtColumn(row, below.column) > 0;
