@@ -524,3 +524,46 @@ test.each(['\t', '     '])('in a text that was never wrapped, %j indents only th
   const lines = cleanText(text(line, line)).trimEnd().split('\n');
   expect(lines.map((each) => /^\s*/.exec(each)![0])).toEqual([indent, '', '', indent, '', '']);
 });
+
+test.each([
+  [
+    'at the margin',
+    [
+      'To get the newest version of the program, write to the nearest Harbour Service',
+      'Office and order an Upgrade Kit for Model Seven, Part Number',
+      '500-001.',
+    ],
+  ],
+  [
+    'under a small hang',
+    ['Quill, Old : keeper of the third lock on the river, and a cousin of Captain', '  Ann Bright.'],
+  ],
+])('a name that runs off the screen goes on %s', (_, lines) => {
+  expect(cleanText(text(...lines), { unwrap: true })).toBe(text(lines.map((line) => line.trim()).join(' ')));
+});
+
+test('a paragraph under two dashes is no signature, unless a space follows them', () => {
+  const lines = [
+    FULL_LINE,
+    'at six, and so we all went down to the pier, where we sat on our bags and',
+    'watched the water until it was too dark to see whether there was anything',
+    'on it.',
+  ];
+  expect(cleanText(text('--', ...lines), { unwrap: true })).toBe(text('--', lines.join(' ')));
+  expect(cleanText(text('-- ', ...lines), { unwrap: true })).toBe(text('-- ', ...lines));
+});
+
+test('a sentence that trails off into "i" is no entry of the contents', () => {
+  const lines = [
+    'The trouble is that I do not know how the boats are loaded at the far end... i',
+    'only see them come in.',
+  ];
+  expect(cleanText(text(...lines), { unwrap: true })).toBe(text(lines.join(' ')));
+});
+
+test('an indented message is no fold of a short subject', () => {
+  const header = ['From: TOM QUILL', 'Subj: Boats'];
+  expect(cleanText(text(...header, ` ${FULL_LINE} in.`))).toBe(
+    text(...header, ` ${FULL_LINE.replace(/ come$/, '')}`, 'come in.'),
+  );
+});

@@ -29,7 +29,7 @@ const ABBREVIATIONS = new WordSet(
 const TITLES = new WordSet('col gen maj rev hon sen rep pres fr ens so pt');
 /** These stand before a number. */
 const BEFORE_NUMBERS = new WordSet(
-  'no nos vol p pp pg ch chap sec secs fig figs ver rev ext apt ca tel jan feb mar apr jun jul aug sep sept oct nov dec',
+  'no nos vol p pp pg ch chap sec secs fig figs ver rev ext apt max ca tel jan feb mar apr jun jul aug sep sept oct nov dec',
 );
 
 /** Tells where a sentence ends, for the two spaces that follow it. */

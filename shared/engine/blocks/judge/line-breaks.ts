@@ -142,7 +142,7 @@ const FEATURES: Feature<Break>[] = [
   { name: 'the line is short', weight: -4, holds: (b) => endsEarly(b, b.margin * 0.4) },
   { name: 'the line holds a word or two', weight: -4, holds: (b) => isScrap(b.above, b.row, b.section) },
   { name: 'the line was never wrapped', weight: -4, holds: isUnwrapped },
-  { name: 'the margin moves', weight: -4, holds: (b) => b.isShifted },
+  { name: 'the margin moves', weight: -4, holds: (b) => b.isShifted && !(hangs(b) && runsOffScreen(b)) },
   { name: 'a remark in brackets is set off', weight: -4, holds: isSetOffRemark },
   {
     name: 'one of the lines looks like layout',
@@ -154,7 +154,11 @@ const FEATURES: Feature<Break>[] = [
   { name: 'the lines start alike', weight: -4, holds: startsLikeFirst },
   { name: 'a small word with a capital follows, as in verse', weight: -5, holds: startsAfresh },
   { name: 'one speech ends and another begins', weight: -4, holds: changesSpeaker },
-  { name: 'no sentence runs through the lines round it', weight: -2, holds: isAmongEntries },
+  {
+    name: 'no sentence runs through the lines round it',
+    weight: -2,
+    holds: (b) => isAmongEntries(b) && !runsOffScreen(b),
+  },
   { name: 'the line is a heading', weight: -4, holds: followsHeading },
   { name: 'a name or a short remark follows', weight: -3, holds: isStub },
 ];
@@ -223,6 +227,17 @@ function runsThrough(b: Break): boolean {
   const endsText = row.width < FILLED_WIDTH && !b.section.neighbour(b.at, 1);
   return b.flowing > 0 || row.length < MIN_TEXT_COLUMNS || endsText || hasFinalStop(row) || holdsSentenceEnd(row);
 }
+
+/** An entry of a list seldom stops just at the edge of the screen, on a comma or in what may be half a name. */
+function runsOffScreen({ above, row }: Break): boolean {
+  const { bytes, start, end, width, lastByte } = above;
+  if (width <= SCREEN_WIDTH - HAND_SLACK / 2 || width > SCREEN_WIDTH || !WORD_STARTS[row.firstByte]) return false;
+  const endsInName = isAsciiLower(lastByte) && isAsciiUpper(bytes[wordStart(bytes, start, end)]!);
+  return (endsInName || lastByte === COMMA) && !above.sign && isWordy(above) && countCommonWords(above, 2) === 2;
+}
+
+const hangs = ({ first, above, row }: Break): boolean =>
+  above === first && row.column > above.column && row.column <= above.column + MAX_INDENT;
 
 function isScrap(above: Row, row: Row, { options }: Section): boolean {
   return above.length + firstWordColumns(row) < Math.min(MIN_TEXT_COLUMNS, options.width / 2);

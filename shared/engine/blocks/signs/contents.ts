@@ -22,7 +22,7 @@ export const contents: Recogniser = {
       end > 0 && !isFullOfSmallWords(row) && [-1, 1].some((step) => leaderEnd(section.neighbour(at, step)) === end);
     const hasCell = end > 0 && section.neighbour(at, 1)?.column === end;
     const isLong = LONG_LEADER.test(row.head());
-    const leadsToPage = LEADS_TO_PAGE.test(row.head());
+    const leadsToPage = LEADS_TO_PAGE.test(row.head()) && (isLong || !isFullOfSmallWords(row));
     const isSure = leadsToPage ? isLong || !section.isRunInto(at) : (linesUp || hasCell) && row.head().includes('....');
     if (isSure) markWithFolds(section, at, DOTTED, MIN_FOLD);
     else if (leadsToPage || linesUp || (isLong && countCommonWords(row, 3) < 3)) section.mark(MAY_BE_DOTTED, at);

@@ -4,7 +4,7 @@ import type { Row } from '../../prose/row';
 import { byteSet, COMMA, hasAsciiAt, isDigit } from '../../text/bytes';
 import type { Charset } from '../../text/charset';
 import { HAS_COLON, HAS_MARKS } from '../../text/line';
-import { OPENS_CAPITALS, type Recogniser, type Section, sign } from '../section';
+import { FILLED_WIDTH, OPENS_CAPITALS, type Recogniser, type Section, sign } from '../section';
 import { FIELD_LABEL, hasLabel, labelAt, labelOf, markWithFolds } from './fields';
 
 const HEADER = sign('header', 'It is the header of a message');
@@ -64,9 +64,12 @@ export const header: Recogniser = {
     if (last === undefined) return;
     for (let at = from; at <= last; at++)
       if (section.rows[at]!.stretch?.kind !== 'fragile') section.rows[at]!.sign = HEADER;
-    markWithFolds(section, last, HEADER);
+    if (!isShortSubject(section.rows[last]!)) markWithFolds(section, last, HEADER);
   },
 };
+
+/** It had no need to be folded, so an indented row under it is the message. */
+const isShortSubject = (row: Row): boolean => row.width < FILLED_WIDTH && /^s(?:b|ubj)/i.test(labelOf(row));
 
 function lastRowOfHeader(section: Section, from: number): number | undefined {
   const { rows } = section;
