@@ -567,3 +567,11 @@ test('an indented message is no fold of a short subject', () => {
     text(...header, ` ${FULL_LINE.replace(/ come$/, '')}`, 'come in.'),
   );
 });
+
+test('a comment in Lisp is not joined with the code under it', () => {
+  const input = text(
+    '      ;; Now we put this letter in front of all of the ones that are still left',
+    '      (push a rest))',
+  );
+  expect(cleanText(input)).toBe(input);
+});

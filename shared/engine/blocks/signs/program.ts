@@ -15,6 +15,7 @@ const ENDS_SHARED_WITH_PROSE = byteSet(');/');
 const CODE_SIGNS = /\w\((?!s\)|tm\)|[cr]\))|[-+*/!=<>:]=|&&|\w->\w|\w\[\w*]|[{}]| = /i;
 /** A comment may go on after a blank line. After more rows than this, its opening marks were an ornament. */
 const MAX_OPEN_COMMENT_ROWS = 40;
+const LISP_COMMENT = ';;';
 const STATEMENT_NUMBER = /^\d{1,5}[ \t]+\S/;
 export const FORTRAN_COMMENTS = byteSet('CD');
 
@@ -25,7 +26,7 @@ export const program: Recogniser = {
     const { options } = section;
     if (row.sign === COMMENT) return;
     if (opensComment(row)) return markComment(section, at);
-    if (isFortran(options, row)) return section.mark(PROGRAM, at);
+    if (isFortran(options, row) || hasAsciiAt(row.bytes, row.start, LISP_COMMENT)) return section.mark(PROGRAM, at);
     if (isOneOf(options.programStartChars, row, row.start)) {
       // "#3" and "/tmp" turn up in sentences; a comment's mark stands apart or is doubled.
       const second = row.bytes[row.start + 1];
