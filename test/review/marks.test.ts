@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { plainColumn, spelledColumns, type Span } from '../../renderer/views/review/diff/control-codes';
+import { plainColumn, spelledColumns, type Span } from '../../renderer/control-codes';
 import { changedBlanks, mendedHyphen, obeyedCodes, removedText } from '../../renderer/views/review/diff/marks';
 
 const pieces = (line: string, spans: Span[]) => spans.map(({ start, end }) => line.slice(start, end));

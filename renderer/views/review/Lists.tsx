@@ -12,7 +12,7 @@ import { Button, IconButton } from '../../ui/Button';
 import { Tabs } from '../../ui/Tabs';
 import { VirtualList } from '../../ui/VirtualList';
 import { describeLines, figure } from '../../wording';
-import { spellOut } from './diff/control-codes';
+import { spellOut } from '../../control-codes';
 import { describeChoice, ruleOf, titleOf, toneOf } from './naming';
 
 const ROW_HEIGHT = 26;

@@ -6,7 +6,7 @@ import { Button, IconButton } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { VirtualList } from '../../ui/VirtualList';
 import { counted } from '../../wording';
-import { spellOut } from '../review/diff/control-codes';
+import { spellOut } from '../../control-codes';
 
 const ROW_HEIGHT = 16;
 

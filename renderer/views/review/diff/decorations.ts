@@ -3,7 +3,7 @@ import { Range, type editor } from 'monaco-editor/editor/editor.api';
 import type { Change } from '../../../../shared/engine/report';
 import { holds, type Shown } from '../../../stores/review/shown';
 import { spacingOf, toneOf } from '../naming';
-import { codeSpans, spelledColumns, type Span } from './control-codes';
+import { codeSpans, spelledColumns, type Span } from '../../../control-codes';
 import type { Layout, Row } from './layout';
 import { changedBlanks, mendedHyphen, obeyedCodes, removedText } from './marks';
 import { classOfPen } from './pens';

@@ -4,7 +4,7 @@ import type { LineRange } from '../../../../shared/engine/options';
 import type { Place } from '../../../stores/review/cursor';
 import type { Replacement } from '../../../stores/review/hand-edits';
 import type { Shown } from '../../../stores/review/shown';
-import { spelledColumns } from './control-codes';
+import { spelledColumns } from '../../../control-codes';
 import { keystrokeOf } from './keystrokes';
 import { Layout } from './layout';
 import { createDiffEditor, FONT, LABELS, SMALL_FONT } from './monaco';

@@ -1,7 +1,7 @@
 // Says what an edit of the right editor's rows means for the output. Fillers and the source's rows are no part of that.
 import type { editor } from 'monaco-editor/editor/editor.api';
 import type { Position, Replacement } from '../../../stores/review/hand-edits';
-import { plainColumn } from './control-codes';
+import { plainColumn } from '../../../control-codes';
 import type { Layout } from './layout';
 
 export interface Keystroke extends Replacement {

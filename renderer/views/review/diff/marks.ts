@@ -1,5 +1,5 @@
 // Finds, inside a line, what a change took out of it.
-import type { Span } from './control-codes';
+import type { Span } from '../../../control-codes';
 
 /** A control sequence, with or without its Escape; a title; another escape; or a single control code. */
 const TERMINAL_CODE =

@@ -1,6 +1,6 @@
 import { Range, type editor } from 'monaco-editor/editor/editor.api';
 import type { LineRange } from '../../../../shared/engine/options';
-import { spellOut } from './control-codes';
+import { spellOut } from '../../../control-codes';
 import type { Layout, SharedEnds, Side } from './layout';
 import { createModel } from './monaco';
 
