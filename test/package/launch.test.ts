@@ -35,7 +35,7 @@ describe.runIf(isLinux)("advice on Chromium's sandbox", () => {
 describe.runIf(isLinux && process.arch === 'x64')("without Electron's download", () => {
   /** Runs `npm start` in a copy of the scripts whose electron package cannot download, with only `bin` on the PATH. */
   function start(box: Sandbox) {
-    for (const part of ['build', 'electron/launch', 'package.json']) {
+    for (const part of ['build', 'electron/launch', 'electron/cli/code-cache.ts', 'package.json']) {
       fs.cpSync(path.join(ROOT, part), box.path(part), { recursive: true });
     }
     box.write('node_modules/electron/index.js', '');
