@@ -5,7 +5,7 @@ import type { Row } from '../prose/row';
 import { countCommonWords, firstWordColumns, isWordy } from '../prose/words';
 import { byteSet, isAsciiLetter } from '../text/bytes';
 import { holdsSentenceEnd } from './judge/line-breaks';
-import { HAND_SLACK, MAX_INDENT, SCREEN_WIDTH } from './section';
+import { fillsScreen, HAND_SLACK, MAX_INDENT, SCREEN_WIDTH } from './section';
 
 const WORD_ENDS = byteSet(',"\')0123456789');
 /** A word, and no letter that names an item. */
@@ -21,25 +21,24 @@ const PLAIN_START = /^[("]?(?:[AaIi]|[A-Za-z][\w'/-]+)[.,;!?]*(?: |$)/;
 export function runsAcrossBlank(rows: readonly Row[], next: Row, isInRun = false): boolean {
   const last = rows[rows.length - 1]!;
   if (endsSentence(last) || !(isAsciiLetter(last.lastByte) || WORD_ENDS[last.lastByte] || dangles(last))) return false;
-  const fillsScreen = last.width >= SCREEN_WIDTH - 1;
+  const touchesEdge = last.width >= SCREEN_WIDTH - 1;
   const isSpaced = (isInRun || rows.length === 1) && last.width + firstWordColumns(next) >= SCREEN_WIDTH - HAND_SLACK;
-  if (!(fillsScreen || isSpaced) || last.width > SCREEN_WIDTH + 1) return false;
+  if (!(touchesEdge || isSpaced) || last.width > SCREEN_WIDTH + 1) return false;
   if (last.leader !== next.leader || next.isBlank || last.stretch || next.stretch) return false;
-  if (next.column > textColumnOf(last) || next.column < last.column - MAX_INDENT) return false;
-  return (isInRun || stopsInSentence(last, next)) && isProse(last) && startsAsProse(next);
+  const textStart = markerOf(last)?.textStart ?? last.start;
+  if (next.column > last.columnAt(textStart) || next.column < last.column - MAX_INDENT) return false;
+  return (isInRun || stopsInSentence(last, next)) && isProse(last, textStart) && startsAsProse(next);
 }
-
-const textColumnOf = (row: Row): number => row.columnAt(markerOf(row)?.textStart ?? row.start);
 
 /** A small letter says so only where the writer uses capitals as well. */
 function stopsInSentence(last: Row, next: Row): boolean {
-  if (!startsLowerCase(next)) return last.width > SCREEN_WIDTH - HAND_SLACK / 2 && dangles(last);
+  if (!startsLowerCase(next)) return fillsScreen(last) && dangles(last);
   return dangles(last) || (last.line.upper > 0 && last.line.lower > 0);
 }
 
-const isProse = (row: Row): boolean =>
+const isProse = (row: Row, textStart: number): boolean =>
   isWordy(row) &&
   (countCommonWords(row, 3) === 3 || holdsSentenceEnd(row)) &&
-  gapsFrom(row, markerOf(row)?.textStart ?? row.start).wideStops.length === 0;
+  gapsFrom(row, textStart).wideStops.length === 0;
 
 const startsAsProse = (row: Row): boolean => PLAIN_START.test(row.head()) && !markerOf(row);

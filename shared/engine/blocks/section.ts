@@ -28,6 +28,8 @@ export const MAX_INDENT = 16;
 /** People who wrap by hand end a line up to this many columns early. */
 export const HAND_SLACK = 12;
 
+export const fillsScreen = (row: Row): boolean => row.width > SCREEN_WIDTH - HAND_SLACK / 2;
+
 /** Rows of one kind. The blocks of a section hold each of its rows once. */
 interface Rows {
   from: number;

@@ -11,8 +11,9 @@ const STAMP = new RegExp(`^(?:[[(<](?:${DATE})?${TIME}[\\])>]:? ?|(?:${DATE})?${
 export function stampEnd(bytes: Uint8Array, start: number, end: number): number {
   const first = bytes[start]!;
   if (end - start < 9 || !(isDigit(first) || OPENERS[first])) return start;
-  if (!holdsTime(bytes, start, Math.min(end, start + MAX_STAMP_BYTES))) return start;
-  return start + (STAMP.exec(latin1Of(bytes, start, Math.min(end, start + MAX_STAMP_BYTES)))?.[0].length ?? 0);
+  const limit = Math.min(end, start + MAX_STAMP_BYTES);
+  if (!holdsTime(bytes, start, limit)) return start;
+  return start + (STAMP.exec(latin1Of(bytes, start, limit))?.[0].length ?? 0);
 }
 
 function holdsTime(bytes: Uint8Array, start: number, end: number): boolean {

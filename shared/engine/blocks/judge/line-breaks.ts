@@ -18,6 +18,7 @@ import {
 } from '../../text/bytes';
 import {
   FILLED_WIDTH,
+  fillsScreen,
   HAND_SLACK,
   isExact,
   MAX_INDENT,
@@ -231,7 +232,7 @@ function runsThrough(b: Break): boolean {
 /** An entry of a list seldom stops just at the edge of the screen, on a comma or in what may be half a name. */
 function runsOffScreen({ above, row }: Break): boolean {
   const { bytes, start, end, width, lastByte } = above;
-  if (width <= SCREEN_WIDTH - HAND_SLACK / 2 || width > SCREEN_WIDTH || !WORD_STARTS[row.firstByte]) return false;
+  if (!fillsScreen(above) || width > SCREEN_WIDTH || !WORD_STARTS[row.firstByte]) return false;
   const endsInName = isAsciiLower(lastByte) && isAsciiUpper(bytes[wordStart(bytes, start, end)]!);
   return (endsInName || lastByte === COMMA) && !above.sign && isWordy(above) && countCommonWords(above, 2) === 2;
 }

@@ -2,7 +2,16 @@ import { dangles, endsSentence, hasFinalStop } from '../../prose/links';
 import type { Row } from '../../prose/row';
 import { firstWordColumns } from '../../prose/words';
 import { byteSet, COMMA, isAsciiUpper } from '../../text/bytes';
-import { FILLED_WIDTH, HAND_SLACK, OPENS_CAPITALS, type Recogniser, SCREEN_WIDTH, sign, STRONG } from '../section';
+import {
+  FILLED_WIDTH,
+  fillsScreen,
+  HAND_SLACK,
+  OPENS_CAPITALS,
+  type Recogniser,
+  SCREEN_WIDTH,
+  sign,
+  STRONG,
+} from '../section';
 
 const VERSE = sign('layout', 'Its lines start afresh, as those of a verse or a list do', STRONG);
 
@@ -35,8 +44,6 @@ export const verse: Recogniser = {
     }
   },
 };
-
-const fillsScreen = (row: Row): boolean => row.width > SCREEN_WIDTH - HAND_SLACK / 2;
 
 function isVerse(stanza: Row[]): boolean {
   const broken = stanza.slice(0, -1);
