@@ -19,13 +19,13 @@ import { Dialogue } from './dialogue';
 import { listDoubts } from './doubts';
 import { EXIT, UsageError } from './exit-status';
 import { gatherBlocks, printBlocks, type Verdict } from './explain';
+import { limitHeapGrowth } from './heap';
 import { printRunAsJson } from './json-report';
 import { complain, stdout } from './output';
 import { isAttended, type Prompter } from './prompter';
 import { settingsFor } from './run-settings';
 import { PromptFinder } from './suggestions';
 import { printEnding, printFile } from './text-report';
-import { tuneV8 } from './v8-flags';
 import { crewOf, printDiff, printResult, type Viewer } from './viewers';
 
 /** With less work than this, a thread would be done before it has warmed up. */
@@ -61,7 +61,7 @@ export class RunCommand {
       const items = await this.findFiles();
       const refusal = this.output?.refusalOf(items);
       if (refusal) throw new UsageError(refusal);
-      tuneV8(this.readsStandardInput ? [Infinity] : items.map(({ size }) => size));
+      limitHeapGrowth(this.readsStandardInput ? [Infinity] : items.map(({ size }) => size));
       const plan = this.planFor(items, service);
       return runFiles(items, plan, this.hostFor(plan));
     });

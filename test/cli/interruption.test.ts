@@ -25,7 +25,9 @@ describe.skipIf(isWindows)('a run that is killed', () => {
     const seen = new Set<number>();
     for (let nth = 1, killed = true; killed; nth++) {
       const box = new Sandbox(originals);
-      killed = box.run(['.'], { sabotage: [{ call: 'any', on: 'files', nth, signal: 'SIGKILL' }] }).signal !== null;
+      const { signal, stderr } = box.run(['.'], { sabotage: [{ call: 'any', on: 'files', nth, signal: 'SIGKILL' }] });
+      expect(['SIGKILL', null], stderr).toContain(signal);
+      killed = signal !== null;
       seen.add(expectNothingLost(box, originals));
       expect(box.run(['.']).status).toBe(0);
       expect(expectNothingLost(box, originals)).toBe(2);
@@ -44,7 +46,8 @@ describe.skipIf(isWindows)('a run that is killed', () => {
   ])('on all cores, at %s number %i, loses nothing and can be undone', (call, nth) => {
     const originals = numberedFiles(200, 120);
     const box = new Sandbox(originals);
-    expect(box.run(['.'], { sabotage: [{ call, nth, signal: 'SIGKILL' }] }).signal).toBe('SIGKILL');
+    const { signal, stderr } = box.run(['.'], { sabotage: [{ call, nth, signal: 'SIGKILL' }] });
+    expect(signal, stderr).toBe('SIGKILL');
     expect(expectNothingLost(box, originals)).toBeLessThan(200);
     expect(box.run(['--undo']).status).toBe(0);
     expect(box.contents()).toMatchObject(originals);
