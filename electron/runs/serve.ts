@@ -1,14 +1,21 @@
 // The far end of a Thread.
-import { parentPort } from 'node:worker_threads';
+import { constants, getPriority, setPriority } from 'node:os';
+import { parentPort, workerData } from 'node:worker_threads';
 import { messageOf } from '../../shared/ipc/errors';
 import { systemCode } from '../files/faults';
 import { StopSignal } from '../files/stop-signal';
-import type { Functions, ThreadReply, ThreadRequest } from './thread';
+import type { Functions, ThreadOptions, ThreadReply, ThreadRequest } from './thread';
 
 /** Progress is passed on in steps of this size, so that a batch of small files costs one message. */
 const PROGRESS_STEP_BYTES = 1024 * 1024;
 
+/** Only on Linux does each thread have a priority of its own. Elsewhere this would slow the whole process. */
+function giveWay(): void {
+  if (process.platform === 'linux') setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+}
+
 export function serve(functions: Functions): void {
+  if ((workerData as ThreadOptions).givesWay) giveWay();
   const signals = new Map<number, StopSignal>();
   const reply = (message: ThreadReply): void => parentPort?.postMessage(message);
 

@@ -13,6 +13,12 @@ export type ThreadReply = { id: number } & (
   | { type: 'failed'; message: string; code?: string }
 );
 
+export interface ThreadOptions {
+  /** When cores are short, the other threads come first. */
+  givesWay?: boolean;
+  onLost?(): void;
+}
+
 interface Call {
   control?: JobControl;
   resolve(value: never): void;
@@ -27,7 +33,7 @@ export class Thread<Served extends Functions> {
 
   constructor(
     private readonly script: string,
-    private readonly onLost?: () => void,
+    private readonly options: ThreadOptions = {},
   ) {}
 
   run<Name extends keyof Served & string>(
@@ -43,8 +49,7 @@ export class Thread<Served extends Functions> {
     name: Name,
     ...args: Parameters<Served[Name]>
   ): Promise<Awaited<ReturnType<Served[Name]>>> {
-    // Read here and passed as text: only Electron's main thread can be relied on to read from an asar archive.
-    const worker = (this.worker ??= this.adopt(new Worker(readFileSync(this.script, 'utf8'), { eval: true })));
+    const worker = (this.worker ??= this.start());
     const id = this.nextId++;
     const send = (request: ThreadRequest): void => worker.postMessage(request);
     const answer = (): Promise<never> =>
@@ -63,7 +68,7 @@ export class Thread<Served extends Functions> {
   abandon(reason: unknown): void {
     void this.worker?.terminate();
     this.worker = undefined;
-    this.onLost?.();
+    this.options.onLost?.();
     for (const call of this.calls.values()) call.reject(reason);
   }
 
@@ -71,7 +76,10 @@ export class Thread<Served extends Functions> {
     await this.worker?.terminate();
   }
 
-  private adopt(worker: Worker): Worker {
+  private start(): Worker {
+    const workerData = { givesWay: this.options.givesWay };
+    // Read here and passed as text: only Electron's main thread can be relied on to read from an asar archive.
+    const worker = new Worker(readFileSync(this.script, 'utf8'), { eval: true, workerData });
     const lose = (error: unknown): void => {
       if (this.worker === worker) this.abandon(error);
     };

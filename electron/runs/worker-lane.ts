@@ -19,7 +19,7 @@ export class WorkerLane {
   private sentOptions: CleanOptions | undefined;
 
   constructor(script: string) {
-    this.thread = new Thread(script, () => (this.sentOptions = undefined));
+    this.thread = new Thread(script, { onLost: () => (this.sentOptions = undefined) });
   }
 
   perform(jobs: readonly Job[], control: JobControl): Promise<JobResult[]> {

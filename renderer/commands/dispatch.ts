@@ -34,7 +34,7 @@ export function runCommand(name: CommandName): void {
 /** Behind a dialog, only the text field in it can be worked on. */
 function runUnlessBlocked(name: CommandName): void {
   const isEditing = isTyping() && (name === 'undo' || name === 'redo');
-  if (isEditing || !document.querySelector('dialog:modal')) runCommand(name);
+  if (isEditing || !document.querySelector('dialog:is(:modal, :popover-open)')) runCommand(name);
 }
 
 export function setUpCommands(): void {

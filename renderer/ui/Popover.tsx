@@ -23,27 +23,37 @@ export function below(event: MouseEvent): Point {
   return { x: left, y: bottom + 4 };
 }
 
-/** A small panel that closes on Escape or a click outside. Being modal, it keeps the focus and hands it back. */
+/**
+ * A small panel that closes on Escape, or when a click or the focus goes outside, and hands the focus back. It is not modal,
+ * since the browser would then restyle the whole page as it closes, and so hold up what was chosen in it.
+ */
 export function Popover({ label, at, onClose, children }: PopoverProps): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
 
   useLayoutEffect(() => {
     const dialog = ref.current!;
-    dialog.showModal();
+    const opener = document.activeElement as HTMLElement | null;
+    dialog.showPopover();
     dialog.style.left = `${Math.max(MARGIN, Math.min(at.x, innerWidth - dialog.offsetWidth - MARGIN))}px`;
     dialog.style.top = `${Math.max(MARGIN, Math.min(at.y, innerHeight - dialog.offsetHeight - MARGIN))}px`;
-    return () => dialog.close();
+    return () => {
+      if (dialog.contains(document.activeElement)) opener?.focus({ preventScroll: true });
+      dialog.hidePopover();
+    };
   }, [at]);
 
   useLayoutEffect(() => {
-    // The dialog has no padding, so only its backdrop is hit directly.
-    const closeIfOutside = (event: Event): unknown => event.target === ref.current && onClose();
-    window.addEventListener('pointerdown', closeIfOutside);
-    return () => window.removeEventListener('pointerdown', closeIfOutside);
+    const listening = new AbortController();
+    const options = { signal: listening.signal, capture: true };
+    // The dialog has no padding, so only the sheet that it spreads over the page is hit directly.
+    addEventListener('pointerdown', ({ target }) => target === ref.current && onClose(), options);
+    addEventListener('focusin', ({ target }) => ref.current?.contains(target as Node) || onClose(), options);
+    addEventListener('keydown', ({ key }) => key === 'Escape' && onClose(), options);
+    return () => listening.abort();
   }, [onClose]);
 
   return (
-    <dialog ref={ref} className="popover" aria-label={label} onCancel={onClose}>
+    <dialog ref={ref} className="popover" popover="manual" aria-label={label}>
       {children}
     </dialog>
   );

@@ -69,6 +69,34 @@ test('the rows that two layouts are said to share are the same', () => {
   );
 });
 
+test('the rows kept from folds are those of changes, doubts and choices, joined across short gaps', () => {
+  fc.assert(
+    fc.property(
+      sources,
+      fc.array(edits, { maxLength: 3 }),
+      fc.nat(),
+      fc.boolean(),
+      (source, typed, place, isInline) => {
+        const base = typed.reduce(edited, show(source));
+        const start = place % base.sourceLines.length;
+        const shown = { ...base, choices: [...base.choices, { action: 'keep', lines: { start, end: start + 1 } }] };
+        const layout = new Layout(shown, isInline);
+        const isUnchanged = (row: number) =>
+          layout.rowAt('right', row).source >= 0 && layout.rowAt('right', row).output >= 0;
+        const standsOut = (row: number) =>
+          layout.rowAt('left', row).note || layout.isDoubtful[layout.rowAt('left', row).source];
+        const expected = [];
+        for (const row of rowsOf(layout).filter((each) => !isUnchanged(each) || standsOut(each))) {
+          if (row - expected.at(-1)?.end < 3) expected.at(-1).end = row + 1;
+          else expected.push({ start: row, end: row + 1 });
+        }
+        expect(layout.markedRows(3)).toEqual(expected);
+      },
+    ),
+    { seed: 18, numRuns: 100 },
+  );
+});
+
 test('a letter typed in one line leaves all other rows shared', () => {
   const before = show(FORUM);
   const line = before.outputLines.findIndex((text) => text.includes('$1,400'));

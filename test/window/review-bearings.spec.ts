@@ -123,3 +123,38 @@ for (const [width, height, zoom] of [
     }
   });
 }
+
+test('a menu holds the keys and the pointer while it is open, and hands the focus back', async ({ home, launch }) => {
+  const desk = await launch(home.write('a.txt', FORUM));
+  const opener = desk.button('Reject all of a kind');
+  const menu = desk.page.getByRole('menu');
+  await opener.click();
+  await expect(menu.getByRole('menuitem').first()).toBeFocused();
+  await press(desk, 'ControlOrMeta+D', 'Escape');
+  await expect(menu).toHaveCount(0);
+  await expect(opener).toBeFocused();
+
+  await opener.click();
+  const { x, y } = (await desk.page.getByLabel('Justify').boundingBox())!;
+  await desk.page.mouse.click(x + 4, y + 4);
+  await expect(menu).toHaveCount(0);
+
+  await opener.click();
+  await press(desk, 'End', 'Tab');
+  await expect(menu).toHaveCount(0);
+  await expect(desk.page.getByLabel('Justify')).not.toBeChecked();
+  await expect(tab(desk, 'Your choices')).toHaveText('Your choices 0');
+});
+
+for (const inline of [false, true]) {
+  test(`the result's line numbers follow a choice${inline ? ', inline' : ''}`, async ({ home, launch }) => {
+    const desk = await launch(home.write('a.txt', crlf('One.', '--More--', 'Two.')));
+    await desk.shows('a.txt');
+    if (inline) await showInline(desk);
+    const numbers = async () =>
+      (await desk.page.locator('.editor.modified .margin .line-numbers').allTextContents()).sort();
+    await expect.poll(numbers).toEqual(['1', '2', '3']);
+    await press(desk, 'ControlOrMeta+D');
+    await expect.poll(numbers).toEqual(['1', '2', '3', '4']);
+  });
+}

@@ -45,8 +45,8 @@ export function setUpPreviews(): void {
     (...args) => quickThread.run('cleanStretch', ...args),
   );
 
-  // A thread of its own, since an overtaken preview takes its thread with it.
-  const inspector = new JobThread();
+  // A thread of its own, since an overtaken preview takes its thread with it. It works ahead of need, so it gives way.
+  const inspector = new JobThread({ givesWay: true });
   handle('capture:services', fileAndOptions, async (file, options) =>
     inspector.run('detectServices', await captureBytes(file.id), optionsFor(file, options)),
   );

@@ -3,6 +3,7 @@ import { countWhile } from '../../../shared/engine/count-while';
 import type { Choice, LineRange } from '../../../shared/engine/options';
 import type { Change, Doubt } from '../../../shared/engine/report';
 import type { Cleaned, Preview, PreviewLists } from '../../../shared/ipc/preview';
+import { noteLikeness } from './likeness';
 
 export interface Shown extends Omit<Preview, 'status' | 'lists' | 'output'>, PreviewLists {
   id: number;
@@ -102,7 +103,7 @@ export function splice(shown: Shown, lines: LineRange, part: Cleaned, choices: r
     return old.slice(0, from).concat(shiftAll(fresh, move, lines.start, output.start), moved);
   };
   const changes = merge(shown.changes, part.changes, moveChange);
-  return {
+  const spliced = {
     ...shown,
     choices,
     changes,
@@ -115,6 +116,12 @@ export function splice(shown: Shown, lines: LineRange, part: Cleaned, choices: r
       changes.length > 0,
     ),
   };
+  const [from, to] = spanOf(shown.hunks, lines);
+  noteLikeness(spliced, shown, {
+    hunks: { head: from, tail: shown.hunks.length - to },
+    outputLines: { head: output.start, tail: shown.outputLines.length - output.end },
+  });
+  return spliced;
 }
 
 function recount(

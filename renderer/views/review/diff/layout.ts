@@ -2,6 +2,7 @@
 import { countWhile } from '../../../../shared/engine/count-while';
 import type { ScreenRow } from '../../../../shared/engine/document';
 import type { ChangeKind, LineRange } from '../../../../shared/engine/options';
+import { likenessOf, type Likeness, type SharedEnds } from '../../../stores/review/likeness';
 import { doubtsOf, holds, type Shown } from '../../../stores/review/shown';
 import { type Lines, RowMap } from './row-map';
 
@@ -24,12 +25,6 @@ export interface Row {
   isFiller: boolean;
   /** Shown in place of the source line. */
   screen?: ScreenRow;
-}
-
-/** How many rows at each end two texts are sure to share. The two stretches may overlap. */
-export interface SharedEnds {
-  head: number;
-  tail: number;
 }
 
 export class Layout {
@@ -112,22 +107,17 @@ export class Layout {
    * fewer than `minGap` rows between them make one range.
    */
   markedRows(minGap: number): LineRange[] {
-    const { hunks, sourceLines } = this.shown;
+    const { shown, map } = this;
+    const lines = [
+      ...doubtsOf(shown).map(({ line }) => ({ start: line - 1, end: line })),
+      ...shown.choices.flatMap((choice) => choice.lines ?? []),
+    ];
+    const rows = lines.map(({ start, end }) => ({ start: this.rowOf(start), end: this.rowOf(end - 1) + 1 }));
     const marked: LineRange[] = [];
-    const mark = (start: number, end: number): void => {
-      const last = marked[marked.length - 1];
-      if (last && start - last.end < minGap) last.end = end;
-      else marked.push({ start, end });
-    };
-    for (let index = 0, line = 0, row = 0; index <= hunks.length; index++) {
-      const hunk = hunks[index];
-      for (const end = hunk?.source.start ?? sourceLines.length; line < end; line++, row++)
-        if (this.noteOfSource[line] === CHOSEN || this.isDoubtful[line]) mark(row, row + 1);
-      if (!hunk) break;
-      const { end } = this.map.rowsOfHunk(index);
-      if (end > row) mark(row, end);
-      line = hunk.source.end;
-      row = end;
+    for (const { start, end } of [...map.runsOfHunks(minGap), ...rows].sort((a, b) => a.start - b.start)) {
+      const last = marked.at(-1);
+      if (last && start - last.end < minGap) last.end = Math.max(last.end, end);
+      else marked.push({ start, end: Math.min(end, this.rowCount) });
     }
     return marked;
   }
@@ -136,13 +126,12 @@ export class Layout {
   endsSharedWith(other: Layout): SharedEnds {
     const [ours, theirs] = [this.shown, other.shown];
     if (ours.sourceLines !== theirs.sourceLines || this.screen !== other.screen) return { head: 0, tail: 0 };
-    const hunks = sharedEnds(ours.hunks, theirs.hunks, takeSameRows);
-    const lines = sharedEnds(ours.outputLines, theirs.outputLines);
-    const [here, there] = [this.rowsOfEnds(hunks, lines), other.rowsOfEnds(hunks, lines)];
+    const likeness = likenessOf(ours, theirs);
+    const [here, there] = [this.rowsOfEnds(likeness), other.rowsOfEnds(likeness)];
     return { head: Math.min(here.head, there.head), tail: Math.min(here.tail, there.tail) };
   }
 
-  private rowsOfEnds(hunks: SharedEnds, lines: SharedEnds): SharedEnds {
+  private rowsOfEnds({ hunks, outputLines: lines }: Likeness): SharedEnds {
     const { map, rowCount, shown } = this;
     const lastHunk = shown.hunks.length - hunks.tail - 1;
     const lastLine = shown.outputLines.length - lines.tail - 1;
@@ -181,23 +170,4 @@ export class Layout {
     const { changes } = this.shown;
     return hunk ? countWhile(changes, ({ source }) => source.start < hunk.source.start) : changes.length;
   }
-}
-
-function sharedEnds<Item>(
-  a: readonly Item[],
-  b: readonly Item[],
-  areAlike?: (a: Item, b: Item) => boolean,
-): SharedEnds {
-  const shorter = Math.min(a.length, b.length);
-  let head = 0;
-  let tail = 0;
-  while (head < shorter && (a[head] === b[head] || areAlike?.(a[head]!, b[head]!))) head++;
-  for (let i = a.length - 1, j = b.length - 1; tail < shorter && (a[i] === b[j] || areAlike?.(a[i]!, b[j]!)); i--, j--)
-    tail++;
-  return { head, tail };
-}
-
-function takeSameRows(a: Shown['hunks'][number], b: Shown['hunks'][number]): boolean {
-  const isSameSource = a.source.start === b.source.start && a.source.end === b.source.end;
-  return isSameSource && a.output.end - a.output.start === b.output.end - b.output.start;
 }

@@ -1,4 +1,4 @@
-import { editor, type IPosition } from 'monaco-editor/editor/editor.api';
+import { editor, Range, type IPosition } from 'monaco-editor/editor/editor.api';
 import type { LineRange } from '../../../../shared/engine/options';
 import type { Place } from '../../../stores/review/cursor';
 import { decorateRow } from './decorations';
@@ -32,6 +32,7 @@ interface Caret {
 /** One of the two editors, read and decorated through the layout on show. */
 export class Pane {
   private readonly decorations: editor.IEditorDecorationsCollection;
+  private numbered?: Layout;
 
   constructor(
     readonly side: Side,
@@ -44,20 +45,16 @@ export class Pane {
     return layout.rowAt(this.side, lineNumber - 1);
   }
 
-  /** The left gutter numbers the source's lines, and the right one the output's. */
   numberRows(layout: Layout): void {
-    const lineNumbers = (lineNumber: number): string => {
-      const row = this.rowAt(layout, lineNumber);
-      const line = this.side === 'left' ? row.source : row.output;
-      return row.isFiller || line < 0 ? '' : String(line + 1);
-    };
+    this.numbered = layout;
     const isOff = this.side === 'right' && layout.shown.outcome.status === 'counted';
-    this.editor.updateOptions({ lineNumbers: isOff ? 'off' : lineNumbers, glyphMargin: false });
+    this.editor.updateOptions({ lineNumbers: isOff ? 'off' : this.numberOf, glyphMargin: false });
   }
 
+  /** Monaco then draws the numbers again too, since the decorations are never none. */
   decorate(layout: Layout, stop: number): void {
-    if (layout.isInline && this.side === 'left') return this.decorations.clear();
-    const decorations: editor.IModelDeltaDecoration[] = [];
+    const decorations: editor.IModelDeltaDecoration[] = [{ range: new Range(1, 1, 1, 1), options: {} }];
+    if (layout.isInline && this.side === 'left') return void this.decorations.set(decorations);
     const lineCount = this.editor.getModel()?.getLineCount() ?? 0;
     for (const { startLineNumber, endLineNumber } of this.editor.getVisibleRanges()) {
       // One more at each end, for the rows that are partly in view.
@@ -140,6 +137,13 @@ export class Pane {
       .split(/(?<=\n)/);
     return rows.filter((_, at) => !this.rowAt(layout, selection.startLineNumber + at).isFiller).join('');
   }
+
+  /** The left gutter numbers the source's lines, and the right one the output's. Given a new function, Monaco redraws all. */
+  private readonly numberOf = (lineNumber: number): string => {
+    const row = this.rowAt(this.numbered!, lineNumber);
+    const line = this.side === 'left' ? row.source : row.output;
+    return row.isFiller || line < 0 ? '' : String(line + 1);
+  };
 
   private spotOf(layout: Layout, position: IPosition): Spot | undefined {
     const place = this.editor.getScrolledVisiblePosition(position);

@@ -99,6 +99,18 @@ export class RowMap {
     return { start, end: start + this.heightOf(this.hunks[index]!) };
   }
 
+  /** The rows of all hunks. Those with fewer than `minGap` rows between them make one range. */
+  runsOfHunks(minGap: number): LineRange[] {
+    const { hunks } = this;
+    const runs: LineRange[] = [];
+    for (let first = 0, next = 1; next <= hunks.length; next++) {
+      if (next < hunks.length && hunks[next]!.source.start - hunks[next - 1]!.source.end < minGap) continue;
+      runs.push({ start: this.tops[first]!, end: this.rowsOfHunk(next - 1).end });
+      first = next;
+    }
+    return runs.filter(({ start, end }) => end > start);
+  }
+
   private unchanged(source: number, output: number): Lines {
     const { firstDrawn } = this;
     const drawn = firstDrawn && firstDrawn[source]! < firstDrawn[source + 1]! ? firstDrawn[source]! : -1;

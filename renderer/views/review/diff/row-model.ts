@@ -1,7 +1,8 @@
 import { Range, type editor } from 'monaco-editor/editor/editor.api';
 import type { LineRange } from '../../../../shared/engine/options';
 import { spellOut } from '../../../control-codes';
-import type { Layout, SharedEnds, Side } from './layout';
+import type { SharedEnds } from '../../../stores/review/likeness';
+import type { Layout, Side } from './layout';
 import { createModel } from './monaco';
 
 /** The rows `start` up to `end` give way to the new ones from `start` up to `newEnd`. */
