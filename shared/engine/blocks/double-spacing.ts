@@ -10,6 +10,8 @@ import { fillsScreen, HAND_SLACK, MAX_INDENT, SCREEN_WIDTH } from './section';
 const WORD_ENDS = byteSet(',"\')0123456789');
 /** A word, and no letter that names an item. */
 const PLAIN_START = /^[("]?(?:[AaIi]|[A-Za-z][\w'/-]+)[.,;!?]*(?: |$)/;
+/** Where the sentence must go on, a number or a file's name will do. */
+const WORD_START = /^[("$]?\w/;
 
 /**
  * Whether the one blank line between `rows` and `next` lies inside a sentence: the text is double-spaced, or a terminal
@@ -27,7 +29,8 @@ export function runsAcrossBlank(rows: readonly Row[], next: Row, isInRun = false
   if (last.leader !== next.leader || next.isBlank || last.stretch || next.stretch) return false;
   const textStart = markerOf(last)?.textStart ?? last.start;
   if (next.column > last.columnAt(textStart) || next.column < last.column - MAX_INDENT) return false;
-  return (isInRun || stopsInSentence(last, next)) && isProse(last, textStart) && startsAsProse(next);
+  if (!(isInRun || stopsInSentence(last, next)) || !isProse(last, textStart) || markerOf(next)) return false;
+  return (touchesEdge && dangles(last) ? WORD_START : PLAIN_START).test(next.head());
 }
 
 /** A small letter says so only where the writer uses capitals as well. */
@@ -40,5 +43,3 @@ const isProse = (row: Row, textStart: number): boolean =>
   isWordy(row) &&
   (countCommonWords(row, 3) === 3 || holdsSentenceEnd(row)) &&
   gapsFrom(row, textStart).wideStops.length === 0;
-
-const startsAsProse = (row: Row): boolean => PLAIN_START.test(row.head()) && !markerOf(row);

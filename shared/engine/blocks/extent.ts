@@ -1,9 +1,9 @@
 import { dangles, endsSentence, Link, linkBetween, startsLowerCase } from '../prose/links';
 import type { Row } from '../prose/row';
-import { countCommonWords, firstWordColumns, isCommonWord, isWordy, wordEnd } from '../prose/words';
+import { countCommonWords, firstWordColumns, isCommonWord, isFullOfSmallWords, isWordy, wordEnd } from '../prose/words';
 import { byteSet, isAsciiLetter } from '../text/bytes';
 import { isSoftBreak } from './judge/line-breaks';
-import { FILLED_WIDTH, isExact, MAX_INDENT, SCREEN_WIDTH, type Section } from './section';
+import { FILLED_WIDTH, fillsScreen, isExact, MAX_INDENT, MAX_MARGIN, SCREEN_WIDTH, type Section } from './section';
 
 /** The rows that wrapping made out of one text. */
 export interface Extent {
@@ -66,7 +66,8 @@ function fitOfSecond(section: Section, at: number): Fit {
   const textColumn = marker ? first.columnAt(marker.textStart) : first.column;
   if (column === textColumn || (marker?.kind === 'term' && column > first.column)) return Fit.Exact;
   if (column === first.column + 1 && hasGluedBullet(first) && isFilled(first)) return Fit.Exact;
-  if (column < first.column - MAX_INDENT) return Fit.None;
+  if (column < first.column - MAX_INDENT)
+    return runsOnFromDeepIndent(first, section.rows[at]!) ? Fit.Shifted : Fit.None;
   if (marker?.kind === 'input') return isFilled(first) && !section.rows[at]!.marker ? Fit.Shifted : Fit.None;
   const hangs = column > first.column && !endsSentence(first) && section.neighbour(at, 1)?.column === column;
   if (hangs && isFilled(first) && section.isRunInto(at + 1)) return Fit.Exact;
@@ -77,6 +78,9 @@ function fitOfSecond(section: Section, at: number): Fit {
     ? Fit.Exact
     : Fit.Shifted;
 }
+
+const runsOnFromDeepIndent = (first: Row, second: Row): boolean =>
+  first.column <= MAX_MARGIN && fillsScreen(first) && isFullOfSmallWords(first) && startsLowerCase(second);
 
 const hasGluedBullet = ({ bytes, start }: Row): boolean =>
   GLUED_BULLETS[bytes[start]!] === 1 && isAsciiLetter(bytes[start + 1]!);

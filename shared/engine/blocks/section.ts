@@ -25,6 +25,8 @@ export const SCREEN_WIDTH = 80;
 export const PRINTER_WIDTH = 132;
 /** No first line is indented further than this. A row that is may be a title, a date line or the rest of a cell. */
 export const MAX_INDENT = 16;
+/** Text that keeps to the right of this is a cell, or the second of two columns. */
+export const MAX_MARGIN = 32;
 /** People who wrap by hand end a line up to this many columns early. */
 export const HAND_SLACK = 12;
 

@@ -1,9 +1,9 @@
 import type { Row } from '../prose/row';
+import { OwnWords, Rank, rankOf } from '../prose/vocabulary';
 import { WordSet, wordEnd } from '../prose/words';
 import { concatBytes, HIGH_BIT, HYPHEN, isAsciiLetter, isDigit } from '../text/bytes';
 import type { Charset } from '../text/charset';
 import { LETTER, SOFT_HYPHEN, UNSPACED } from '../text/unicode';
-import { OwnWords, Rank, rankOf } from './vocabulary';
 
 /** What takes the place of a line break. */
 export const enum Join {

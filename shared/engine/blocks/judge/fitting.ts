@@ -40,7 +40,12 @@ export function fitsAndIsUnsure(section: Section, from: number, to: number): boo
     if (!first.marker && !startsWithCapital(first) && !rows.slice(from, to).some(holdsSentenceEnd)) return true;
   }
   const roomAbove = (at: number, margin: number): number => margin - rows[at - 1]!.width - firstWordColumns(rows[at]!);
-  if (first.leader === 0 && roomAbove(from + 1, widest) >= HAND_SLACK) return true;
+  const endsEarly = (at: number): boolean => roomAbove(at + 1, widest) >= HAND_SLACK;
+  if (first.leader === 0 && endsEarly(from)) return true;
+  // A second wrapper leaves short rows too, but only under full ones. Verse seldom ends a sentence within a row.
+  let isRagged = false;
+  for (let at = from + 1; at < to - 1 && !isRagged; at++) isRagged = endsEarly(at) && endsEarly(at - 1);
+  if (isRagged && !rows.slice(from, to).some(holdsSentenceEnd)) return true;
 
   let wouldMove = false;
   for (let at = from + 1; at < to; at++) {

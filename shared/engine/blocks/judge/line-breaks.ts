@@ -1,6 +1,7 @@
 import { dangles, endsSentence, finalStop, hasFinalStop, Link, linkBetween, startsLowerCase } from '../../prose/links';
 import { labelEnd } from '../../prose/markers';
 import type { Row } from '../../prose/row';
+import { areHalves } from '../../prose/vocabulary';
 import { countCommonWords, firstWordColumns, isCommonWord, isWordy, wordEnd, wordStart } from '../../prose/words';
 import {
   byteSet,
@@ -38,6 +39,8 @@ const MIN_TEXT_COLUMNS = 20;
 const SHORT_WORD = 4;
 /** A list's next item is no further off than this. */
 const SIBLING_REACH = 12;
+const LAST_LETTERS = /(?<![\w'$])[A-Za-z]+$/;
+const FIRST_LETTERS = /^[a-z]+(?![\w'])/;
 const WORD_STARTS = byteSet('("').map((opens, byte) => +(opens || isAsciiLetter(byte) || isDigit(byte)));
 const CLOSERS = byteSet(')]"');
 const LIST_MARKS = byteSet('-*+=~#@<[/\\%&$!:;|^');
@@ -160,6 +163,7 @@ const FEATURES: Feature<Break>[] = [
     weight: -2,
     holds: (b) => isAmongEntries(b) && !runsOffScreen(b),
   },
+  { name: 'the edge of the screen cut a word', weight: -12, holds: cutsWord },
   { name: 'the line is a heading', weight: -4, holds: followsHeading },
   { name: 'a name or a short remark follows', weight: -3, holds: isStub },
 ];
@@ -168,10 +172,11 @@ const FEATURES: Feature<Break>[] = [
 export function isSoftBreak(section: Section, from: number, at: number, isShifted: boolean): boolean {
   const above = section.rows[at - 1]!;
   const row = section.rows[at]!;
-  // Most breaks are of this sort, for which the features add up to more than 0 whatever the rows round them.
+  // Most breaks are of this sort, for which the features add up to more than 0 whatever the rows round them, but for one.
   const isPlain =
     !isShifted && !above.sign && !row.sign && !row.marker && row.firstByte !== section.rows[from]!.firstByte;
-  if (isPlain && above.length >= FILLED_WIDTH && startsLowerCase(row) && !endsSentence(above)) return true;
+  if (isPlain && above.length >= FILLED_WIDTH && startsLowerCase(row) && !endsSentence(above))
+    return !cutsWord({ above, row });
   return scoreOf(FEATURES, new Break(section, from, at, isShifted), 0, 0) > 0;
 }
 
@@ -235,6 +240,14 @@ function runsOffScreen({ above, row }: Break): boolean {
   if (!fillsScreen(above) || width > SCREEN_WIDTH || !WORD_STARTS[row.firstByte]) return false;
   const endsInName = isAsciiLower(lastByte) && isAsciiUpper(bytes[wordStart(bytes, start, end)]!);
   return (endsInName || lastByte === COMMA) && !above.sign && isWordy(above) && countCommonWords(above, 2) === 2;
+}
+
+/** Joining would leave a space in the word, and gluing its halves might make one word of two. */
+function cutsWord({ above, row }: Pick<Break, 'above' | 'row'>): boolean {
+  const touchesEdge = above.width === SCREEN_WIDTH || above.width === SCREEN_WIDTH - 1;
+  if (!touchesEdge || !isAsciiLetter(above.lastByte) || !isAsciiLower(row.firstByte)) return false;
+  const [head, tail] = [LAST_LETTERS.exec(above.head()), FIRST_LETTERS.exec(row.head())];
+  return !!head && !!tail && areHalves(head[0], tail[0]);
 }
 
 const hangs = ({ first, above, row }: Break): boolean =>
@@ -317,6 +330,7 @@ export function startAlike(first: Row, row: Row): boolean {
       repeatsFirstWord(first, marker.textStart, row)
     );
   }
+  if (first.marker?.kind === 'number' && !row.marker && dangles(first)) return false;
   if ((isDigit(first.firstByte) && isDigit(row.firstByte)) || (hasLabel(first) && hasLabel(row))) return true;
   if (first.firstByte !== row.firstByte) return false;
   return LIST_MARKS[row.firstByte] === 1 || repeatsFirstWord(first, first.start, row);

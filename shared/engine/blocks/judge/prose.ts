@@ -1,9 +1,9 @@
-import { endsSentence, hasFinalStop, Link, linkBetween, startsLowerCase } from '../../prose/links';
+import { endsSentence, hasFinalStop, isLowerCaseAt, Link, linkBetween, startsLowerCase } from '../../prose/links';
 import type { Row, Sign } from '../../prose/row';
 import { isFullOfSmallWords } from '../../prose/words';
 import { SEMICOLON } from '../../text/bytes';
 import { UNEVEN } from '../../text/line';
-import { FILLED_WIDTH, isExact, MAX_INDENT, SCREEN_WIDTH, type Section } from '../section';
+import { FILLED_WIDTH, isExact, MAX_INDENT, MAX_MARGIN, SCREEN_WIDTH, type Section } from '../section';
 import { type Feature, scoreOf } from './features';
 import { mustFollow, startAlike } from './line-breaks';
 import { Words } from './words';
@@ -61,7 +61,11 @@ const SHAPE: Feature<Candidate>[] = [
   { name: 'a sentence runs from line to line', weight: 2, holds: (c) => c.flowing > 0 },
   { name: 'it is wrapped throughout', weight: 2, holds: (c) => c.flowing > 1 && c.flowing * 2 >= c.size },
   { name: 'it ends as a sentence does', weight: 1, holds: (c) => endsSentence(c.last) },
-  { name: 'it is made of whole sentences', weight: 1, holds: (c) => !startsLowerCase(c.first) && hasFinalStop(c.last) },
+  {
+    name: 'it is made of whole sentences',
+    weight: 1,
+    holds: (c) => !opensInLowerCase(c.first) && hasFinalStop(c.last),
+  },
   { name: 'it stands apart', weight: 1, holds: (c) => (!c.above && !c.below) || !!c.first.marker },
   { name: 'it is far wider than a screen', weight: 2, holds: (c) => c.first.length > SCREEN_WIDTH * 1.5 },
   { name: 'its long word is to be chopped', weight: 9, holds: isToBeChopped },
@@ -70,6 +74,7 @@ const SHAPE: Feature<Candidate>[] = [
   { name: 'it is one entry among others', weight: -3, holds: isEntry },
   { name: 'it stands amid layout', weight: -3, holds: (c) => c.size <= 2 && isExact(c.above) && isExact(c.below) },
   { name: 'it is set far to the right', weight: -4, holds: (c) => c.size === 1 && c.first.column > MAX_INDENT },
+  { name: 'it keeps to a column on the right', weight: -12, holds: (c) => c.last.column > MAX_MARGIN },
 ];
 
 const WORDING: Feature<Candidate>[] = [
@@ -92,6 +97,10 @@ const THRESHOLD = 2;
 const CLOSE_MARGIN = 1;
 /** This far from it, the call is as good as certain. */
 const SURE_MARGIN = 4;
+
+/** The letter of an item such as `b)` does not count. */
+const opensInLowerCase = ({ bytes, start, end, charset, marker }: Row): boolean =>
+  isLowerCaseAt(bytes, marker?.kind === 'letter' ? marker.textStart : start, end, charset);
 
 function isToBeChopped({ section: { options }, size, first, above, below }: Candidate): boolean {
   return options.chop && size === 1 && !above && !below && first.width > options.width && first.line.spaces <= 3;
@@ -146,7 +155,7 @@ function isUnpunctuated(candidate: Candidate): boolean {
   const { first, last, words, section } = candidate;
   const isChatty = section.profile.kind === 'messages' || first.leader !== 0;
   const isClause = first.marker?.kind === 'letter' && last.lastByte === SEMICOLON;
-  return startsLowerCase(first) && !isClause && !hasFinalStop(last) && words.stops === 0 && !isChatty;
+  return opensInLowerCase(first) && !isClause && !hasFinalStop(last) && words.stops === 0 && !isChatty;
 }
 
 /** The one judgement of prose against layout, for the rows from `from` up to `to`. */

@@ -1,3 +1,4 @@
+import { gapsOf } from '../../prose/gaps';
 import { hasFinalStop } from '../../prose/links';
 import type { Row } from '../../prose/row';
 import {
@@ -21,6 +22,7 @@ const middleOf = (row: Row): number => (row.column + row.width) / 2;
 export const centred: Recogniser = {
   needs: IS_INDENTED,
   look(section, at, row) {
+    if (opensCentredBlock(section, at, row)) return section.mark(CENTRED, at, at + 3);
     if (row.width > PRINTER_WIDTH || !isLoose(section, at) || (row.column <= USUAL_INDENT && hasFinalStop(row))) return;
     const sharesMiddle = (step: number): boolean =>
       !!section.neighbour(at, step) &&
@@ -43,6 +45,17 @@ export const centred: Recogniser = {
       section.mark(CENTRED, at);
   },
 };
+
+/** Two rows of one length share their margin though they are centred. A third shows it, by its own. */
+function opensCentredBlock(section: Section, at: number, row: Row): boolean {
+  const second = section.neighbour(at, 1);
+  const third = second && section.neighbour(at + 1, 1);
+  if (!third || row.marker || section.neighbour(at, -1) || second.column <= Math.max(row.column + 1, USUAL_INDENT))
+    return false;
+  return (
+    [second, third].every((other) => Math.abs(middleOf(other) - middleOf(row)) <= 1) && gapsOf(row).stops.length === 0
+  );
+}
 
 /** Neither a margin nor a marker explains the row's indent. */
 function isLoose(section: Section, at: number): boolean {

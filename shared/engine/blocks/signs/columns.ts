@@ -1,18 +1,32 @@
 import { gapsOf, wordAtColumn } from '../../prose/gaps';
 import { startsLowerCase } from '../../prose/links';
-import type { Gaps, Row } from '../../prose/row';
+import type { Gaps, Row, Sign } from '../../prose/row';
 import { countCommonWords, isFullOfSmallWords, isWordy } from '../../prose/words';
-import { byteSet, isAsciiLower } from '../../text/bytes';
+import { isAsciiLower } from '../../text/bytes';
 import { HAS_GAP } from '../../text/line';
-import { isExact, MAX_INDENT, type Recogniser, PRINTER_WIDTH, type Section, sign, STRONG, WEAK } from '../section';
+import {
+  HAND_SLACK,
+  isExact,
+  MAX_INDENT,
+  type Recogniser,
+  PRINTER_WIDTH,
+  SCREEN_WIDTH,
+  type Section,
+  sign,
+  STRONG,
+  WEAK,
+} from '../section';
 
 const COLUMNS = sign('table', 'Its words stand in columns');
 const SPACED_OUT = sign('table', 'Wide gaps divide its words', STRONG);
 const ODD_GAP = sign('table', 'It has an odd gap', WEAK);
-const CHANGE_BAR = sign('layout', 'It has a mark in the margin');
+const MARGIN_NOTE = sign('layout', 'It has a mark in the margin');
 /** Cells show by their tabs even where those are only a column wide. */
 const TABBED_CELLS = /^\S+\t+\S+\t/;
-const CHANGE_MARKS = byteSet('+|*#');
+const CHANGE_BAR = /\s\s[+|*#]$/;
+/** A score or an editor's initials. */
+const NOTE = /(?: {4}|\t)(?:\+? *\d{1,5}|[A-Z]{2,3})$/;
+const MAX_NOTE_COLUMNS = 6;
 
 /** A gap this near the start of a row follows a term, and is no slip of the thumb. */
 const TERM_COLUMNS = 24;
@@ -29,7 +43,7 @@ export const columns: Recogniser = {
     const { stops, wideStops } = gaps;
     if (gaps.hasTab && TABBED_CELLS.test(row.head())) section.mark(SPACED_OUT, at);
     if (stops.length === 0) return;
-    if (wideStops.at(-1) === row.width - 1 && CHANGE_MARKS[row.lastByte] && isWordy(row)) section.mark(CHANGE_BAR, at);
+    if (hasMarginNote(row, gaps)) markSentence(section, at, MARGIN_NOTE);
     const above = section.neighbour(at, -1);
     const below = section.neighbour(at, 1);
     const inBoth = stops.filter((stop) => hasStop(above, stop) && hasStop(below, stop));
@@ -53,6 +67,20 @@ export const columns: Recogniser = {
     } else if (stops.every(linesUp)) section.mark(isWordy(row) && inBoth.length === 0 ? ODD_GAP : SPACED_OUT, at);
   },
 };
+
+function hasMarginNote(row: Row, { wideStops: [stop] }: Gaps): boolean {
+  if (stop === undefined || stop < row.width - MAX_NOTE_COLUMNS || !isWordy(row)) return false;
+  return CHANGE_BAR.test(row.head()) || (stop >= SCREEN_WIDTH - HAND_SLACK && NOTE.test(row.head()));
+}
+
+/** Marks the row with those that its sentence runs through, which would read worse if they alone were wrapped. */
+function markSentence(section: Section, at: number, given: Sign): void {
+  let [from, to] = [at, at + 1];
+  while (section.isRunInto(from)) from--;
+  const runsOn = (row: Row | undefined): boolean => !!row && !isExact(row) && startsLowerCase(row);
+  while (runsOn(section.neighbour(to - 1, 1))) to++;
+  section.mark(given, from, to);
+}
 
 /** A line editor's padding, left in the middle of a sentence that goes on in the next row. */
 function liesInSentence(section: Section, at: number, stop: number): boolean {

@@ -1,9 +1,10 @@
 import { labelEnd } from '../../prose/markers';
 import type { Row, Sign } from '../../prose/row';
+import { isFullOfSmallWords, isWordy } from '../../prose/words';
 import { hasAsciiAt } from '../../text/bytes';
 import type { Charset } from '../../text/charset';
 import { HAS_COLON } from '../../text/line';
-import { FAINT, isExact, OPENS_CAPITALS, type Recogniser, type Section, sign, STRONG } from '../section';
+import { FAINT, fillsScreen, isExact, OPENS_CAPITALS, type Recogniser, type Section, sign, STRONG } from '../section';
 import { startsParagraph } from './columns';
 
 const FIELDS = sign('layout', 'It is a field of a header or a listing');
@@ -32,9 +33,15 @@ export const fields: Recogniser = {
     const isStacked = hasLabel(section.neighbour(at, -1)) || hasLabel(section.neighbour(at, 1));
     if (!FIELD_LABEL.test(labelOf(row))) return isStacked && !row.marker ? section.mark(LABELLED, at) : undefined;
     if (isStacked) markWithFolds(section, at, FIELDS);
-    else if (!section.isRunInto(at)) section.mark(LONE_FIELD, at);
+    else if (!section.isRunInto(at) && !opensProse(section, at)) section.mark(LONE_FIELD, at);
   },
 };
+
+/** As `Re: your question …` does in the text of a message. */
+function opensProse(section: Section, at: number): boolean {
+  const [row, below] = [section.rows[at]!, section.neighbour(at, 1)];
+  return below?.column === row.column && isWordy(below) && fillsScreen(row) && isFullOfSmallWords(row);
+}
 
 /** An indented row under a field is its folded rest, unless it is the indented start of the message. */
 export function markWithFolds(section: Section, at: number, given: Sign, minIndent = 1): void {

@@ -16,6 +16,8 @@ const CODE_SIGNS = /\w\((?!s\)|tm\)|[cr]\))|[-+*/!=<>:]=|&&|\w->\w|\w\[\w*]|[{}]
 /** A comment may go on after a blank line. After more rows than this, its opening marks were an ornament. */
 const MAX_OPEN_COMMENT_ROWS = 40;
 const LISP_COMMENT = ';;';
+/** A footnote such as `(* See below)` ends too. */
+const COMMENT_END = /\*[/)]|^\(\*.*\)$/;
 const STATEMENT_NUMBER = /^\d{1,5}[ \t]+\S/;
 export const FORTRAN_COMMENTS = byteSet('CD');
 
@@ -30,7 +32,7 @@ export const program: Recogniser = {
     if (isOneOf(options.programStartChars, row, row.start)) {
       // "#3" and "/tmp" turn up in sentences; a comment's mark stands apart or is doubled.
       const second = row.bytes[row.start + 1];
-      const isSure = second === SPACE || second === row.firstByte || !section.isRunInto(at);
+      const isSure = second === SPACE || second === row.firstByte || !(section.isRunInto(at) || isDigit(second!));
       section.mark(isSure ? PROGRAM : MAY_BE_STATEMENT, at);
     }
     if (isOneOf(options.programEndChars, row, row.charset.startBefore(row.bytes, row.end))) markEnd(section, at, row);
@@ -50,13 +52,15 @@ function markEnd(section: Section, at: number, row: Row): void {
   else if (row.lastByte !== CLOSING_PARENTHESIS || !isWordy(row)) section.mark(MAY_BE_STATEMENT, at);
 }
 
-const opensComment = (row: Row): boolean => hasAsciiAt(row.bytes, row.start, '/*');
+/** As C or Pascal does. */
+const opensComment = ({ bytes, start }: Row): boolean =>
+  hasAsciiAt(bytes, start, '/*') || hasAsciiAt(bytes, start, '(* ');
 
 function markComment(section: Section, from: number): void {
   const { rows } = section;
   let last = from;
   const endsComment = (row: Row, at: number): boolean =>
-    row.head(Infinity).includes('*/') || (at + 1 < rows.length && opensComment(rows[at + 1]!));
+    COMMENT_END.test(row.head(Infinity)) || (at + 1 < rows.length && opensComment(rows[at + 1]!));
   while (last < rows.length && !endsComment(rows[last]!, last)) last++;
   if (last === rows.length) last = last - from > MAX_OPEN_COMMENT_ROWS ? from : last - 1;
   for (let at = from; at <= last; at++) rows[at]!.sign = rows[at]!.stretch ?? COMMENT;

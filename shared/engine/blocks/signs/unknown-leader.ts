@@ -1,8 +1,17 @@
 import { dangles, endsSentence, isLowerCaseAt } from '../../prose/links';
 import type { Row } from '../../prose/row';
 import { isCommonWord, wordEnd } from '../../prose/words';
-import { byteSet, HYPHEN, isAsciiLetter, isAsciiUpper } from '../../text/bytes';
-import { FILLED_WIDTH, type Recogniser, REPEATS_START, sign, STARTS_ODDLY, STRONG, WEAK } from '../section';
+import { byteSet, DOUBLE_QUOTE, HIGH_BIT, HYPHEN, isAsciiLetter, isAsciiUpper } from '../../text/bytes';
+import {
+  FILLED_WIDTH,
+  type Recogniser,
+  REPEATS_START,
+  SCREEN_WIDTH,
+  sign,
+  STARTS_ODDLY,
+  STRONG,
+  WEAK,
+} from '../section';
 import { markWithFolds } from './fields';
 
 const UNKNOWN_LEADER = sign('layout', 'Its lines start with the same marks');
@@ -12,13 +21,16 @@ const CHANGED_LINES = sign('fragile', 'It is part of a patch');
 const CHAT = sign('log', 'It is a line of a chat');
 
 /** Quotes, brackets, emphasis and dots start lines of prose by chance. These marks, and `--`, seldom start two. */
-const LEADER_STARTS = byteSet(')]}>&%;:!=+~^@|\\-*<[(.#$/_');
-const LEADER = /^(?:[-*<[(.#$/_]{0,3}[)\]}>&%;:!=+~^@|\\]|--(?!-))/;
+const LEADER_STARTS = byteSet(')]}>&%;:!=+~^@|\\-*<[(.#$/_').fill(1, HIGH_BIT);
+const LEADER = /^(?:[-*<[(.#$/_]{0,3}[)\]}>&%;:!=+~^@|\\]|--(?!-)|\u00a0)/;
 const LIST_LINKS = / (?:and|or)$/;
 const NICKNAME = /^<[^\s>]+> /;
 
-const leaderOf = (row: Row | undefined): string | undefined =>
-  row && !row.marker && LEADER_STARTS[row.firstByte] ? LEADER.exec(row.head())?.[0] : undefined;
+function leaderOf(row: Row | undefined): string | undefined {
+  if (!row || row.marker || !LEADER_STARTS[row.firstByte]) return undefined;
+  // No-break spaces make a margin, or in a text that was never wrapped the indent of a first line.
+  return row.firstByte >= HIGH_BIT && row.width > SCREEN_WIDTH ? undefined : LEADER.exec(row.head())?.[0];
+}
 
 /** Rows under a leader that is not in `[ParLeaders]`. Wrapping them would strew its marks among the words. */
 export const unknownLeader: Recogniser = {
@@ -67,7 +79,7 @@ export const repeatedWord: Recogniser = {
     if (!marker && GLUED_LEADERS[bytes[start]!] && isAsciiLetter(bytes[start + 1]!) && !endsSentence(section.rows[at]!))
       return section.mark(UNKNOWN_LEADER, at, at + 3);
     let length = wordEnd(bytes, start, end) - start;
-    if (marker || length > MAX_KEYWORD_BYTES) return;
+    if (marker || length > MAX_KEYWORD_BYTES || bytes[start] === DOUBLE_QUOTE) return;
     let to = at + 3;
     if (isCommonWord(bytes, start, start + length)) {
       if (!isAsciiUpper(bytes[start]!)) to++;

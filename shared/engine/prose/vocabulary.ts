@@ -1,5 +1,5 @@
 import { countWhile } from '../count-while';
-import type { Row } from '../prose/row';
+import type { Row } from './row';
 import { isAsciiLetter, LOWER_CASE_BIT } from '../text/bytes';
 import { EVERYDAY_WORDS, RARE_WORDS, USUAL_WORDS } from './word-list';
 
@@ -15,6 +15,13 @@ export function rankOf(word: string): Rank {
   if (isListed(EVERYDAY_WORDS, word)) return Rank.Everyday;
   if (isListed(USUAL_WORDS, word)) return Rank.Usual;
   return isListed(RARE_WORDS, word) ? Rank.Rare : Rank.Unknown;
+}
+
+/** Whether the two make a word together, and not one each. */
+export function areHalves(head: string, tail: string): boolean {
+  const isWord = (letters: string): boolean =>
+    /^[ai]$/i.test(letters) || rankOf(letters.toLowerCase()) !== Rank.Unknown;
+  return isWord(head + tail) && !(isWord(head) && isWord(tail));
 }
 
 /** A binary search in the list as it is, which spares building a set of sixty thousand words. */
