@@ -117,3 +117,11 @@ test.each(['tides.txt and', '3 weeks, and'])(
     );
   },
 );
+
+test('a sentence after a label and a gap hangs under itself', () => {
+  const input = text('CAUSE:      The cable to the mast is too long for the signal that it has to carry.');
+  expect(cleanText(input)).toBe(
+    text('CAUSE:      The cable to the mast is too long for the signal that it has to', '            carry.'),
+  );
+  expectGuarantees(bytesOf(input), defaultCleanOptions());
+});

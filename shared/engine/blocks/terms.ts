@@ -1,7 +1,8 @@
 import { gapsFrom, gapsOf, wordAtColumn } from '../prose/gaps';
+import { endsSentence } from '../prose/links';
 import { labelEnd, markerOf } from '../prose/markers';
 import type { Row } from '../prose/row';
-import { isWordy } from '../prose/words';
+import { countCommonWords, isWordy } from '../prose/words';
 import { isBlank } from '../text/bytes';
 import { HAS_GAP } from '../text/line';
 import type { Section } from './section';
@@ -27,6 +28,20 @@ export function findMarkers(section: Section): void {
     if (hang !== undefined) at = findTermList(section, at, hang);
     else if (!rows[at]!.marker) findTerm(section, at);
   }
+  for (let at = 0; at < rows.length; at++) if (rows[at]!.width > section.options.width) findLoneTerm(section, at);
+}
+
+/** A label, a gap and a sentence that has no second row yet: `CAUSE:    The cable is too long.` */
+function findLoneTerm(section: Section, at: number): void {
+  const row = section.rows[at]!;
+  if (!(row.line.flags & HAS_GAP) || row.marker || !endsSentence(row)) return;
+  const { wideStops } = gapsOf(row);
+  const colon = labelEnd(row.bytes, row.start, row.end);
+  if (colon < 0 || wideStops.length !== 1 || countCommonWords(row, 3) < 3) return;
+  let textStart = colon + 1;
+  while (isBlank(row.bytes[textStart]!)) textStart++;
+  const isAlone = (section.neighbour(at, 1)?.column ?? 0) <= row.column;
+  if (isAlone && row.columnAt(textStart) === wideStops[0]) setTerm(row, textStart);
 }
 
 function setTerm(row: Row, textStart: number): void {
