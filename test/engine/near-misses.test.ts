@@ -125,3 +125,77 @@ test('a sentence after a label and a gap hangs under itself', () => {
   );
   expectGuarantees(bytesOf(input), defaultCleanOptions());
 });
+
+test('a word that the edge of the screen cut stays so once the text above it is wrapped', () => {
+  const input = text(
+    'The skipper came round to the house last night, though it was raining hard, and',
+    'we were all told to be down at the quay by six, and to bring our own boots tomor',
+    'row if we had any.',
+  );
+  expect(cleanText(input)).toBe(
+    text(
+      'The skipper came round to the house last night, though it was raining hard,',
+      'and we were all told to be down at the quay by six, and to bring our own',
+      'boots tomor',
+      'row if we had any.',
+    ),
+  );
+  expectGuarantees(bytesOf(input), defaultCleanOptions());
+});
+
+test.each([
+  [
+    'whose sentence ends two lines below a name at the break',
+    'It was the first time that any of us had been out as far as the buoy that old',
+    'Captain Ames laid when the Harbour Board closed the North Channel for local',
+    'Regatta Week races, sadly.',
+  ],
+  [
+    'in an item with the capitals of a title',
+    '12. The Harbour Master Shall Have the Last Word on Moorings in the Inner Basin',
+  ],
+  [
+    'in an item that ends in a bracket',
+    '3. Check the mooring ropes, fenders and shackles of every boat before launch(es)',
+  ],
+])('prose %s is wrapped', (_, ...lines) => {
+  const input = text(...lines);
+  const output = cleanText(input).trimEnd().split('\n');
+  expect(Math.max(...output.map((line) => line.length))).toBeLessThanOrEqual(75);
+  expect(output).toHaveLength(Math.ceil(lines.join(' ').length / 75));
+  expectGuarantees(bytesOf(input), defaultCleanOptions());
+});
+
+test('a numbered question hangs under its words', () => {
+  const input = text('4. Q: Is there a boat on Sundays, and if so, does it wait for the train to get in?');
+  expect(cleanText(input)).toBe(
+    text('4. Q: Is there a boat on Sundays, and if so, does it wait for the train to', '      get in?'),
+  );
+});
+
+test('a quote that stops in the middle of a sentence is wrapped', () => {
+  const input = text(
+    '> I have been told that the ferry does not go out at all when the wind is in the',
+    '',
+    'That is so.',
+  );
+  expect(cleanText(input)).toBe(
+    text('> I have been told that the ferry does not go out at all when the wind is', '> in the', '', 'That is so.'),
+  );
+});
+
+test.each([
+  [
+    'on a mark',
+    'I am fairly sure that all of the trouble that we had with it last year lay in C++',
+    'and nowhere else.',
+  ],
+  [
+    'before a path',
+    'I am fairly sure that all of the trouble that we had with it last year lay in the',
+    '/tmp folder.',
+  ],
+])('a blank line goes after a full line of prose that ends %s', (_, long, rest) => {
+  const full = long.slice(2);
+  expect(cleanText(text(full, '', rest), { unwrap: true })).toBe(text(`${full} ${rest}`));
+});

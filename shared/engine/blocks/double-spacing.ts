@@ -2,7 +2,7 @@ import { gapsFrom } from '../prose/gaps';
 import { dangles, endsSentence, startsLowerCase } from '../prose/links';
 import { markerOf } from '../prose/markers';
 import type { Row } from '../prose/row';
-import { countCommonWords, firstWordColumns, isWordy } from '../prose/words';
+import { countCommonWords, firstWordColumns, isFullOfSmallWords, isWordy } from '../prose/words';
 import { byteSet, isAsciiLetter } from '../text/bytes';
 import { holdsSentenceEnd } from './judge/line-breaks';
 import { fillsScreen, HAND_SLACK, MAX_INDENT, SCREEN_WIDTH } from './section';
@@ -11,7 +11,7 @@ const WORD_ENDS = byteSet(',"\')0123456789');
 /** A word, and no letter that names an item. */
 const PLAIN_START = /^[("]?(?:[AaIi]|[A-Za-z][\w'/-]+)[.,;!?]*(?: |$)/;
 /** Where the sentence must go on, a number or a file's name will do. */
-const WORD_START = /^[("$]?\w/;
+const WORD_START = /^[("$]?\/?\w/;
 
 /**
  * Whether the one blank line between `rows` and `next` lies inside a sentence: the text is double-spaced, or a terminal
@@ -22,9 +22,12 @@ const WORD_START = /^[("$]?\w/;
  */
 export function runsAcrossBlank(rows: readonly Row[], next: Row, isInRun = false): boolean {
   const last = rows[rows.length - 1]!;
-  if (endsSentence(last) || !(isAsciiLetter(last.lastByte) || WORD_ENDS[last.lastByte] || dangles(last))) return false;
   const touchesEdge = last.width >= SCREEN_WIDTH - 1;
-  const isSpaced = (isInRun || rows.length === 1) && last.width + firstWordColumns(next) >= SCREEN_WIDTH - HAND_SLACK;
+  const endsInWord = isAsciiLetter(last.lastByte) || WORD_ENDS[last.lastByte] || dangles(last);
+  if (endsSentence(last) || !(endsInWord || (touchesEdge && isFullOfSmallWords(last)))) return false;
+  const isSpaced =
+    (isInRun || rows.length === 1 || (fillsScreen(last) && startsLowerCase(next))) &&
+    last.width + firstWordColumns(next) >= SCREEN_WIDTH - HAND_SLACK;
   if (!(touchesEdge || isSpaced) || last.width > SCREEN_WIDTH + 1) return false;
   if (last.leader !== next.leader || next.isBlank || last.stretch || next.stretch) return false;
   const textStart = markerOf(last)?.textStart ?? last.start;

@@ -72,6 +72,8 @@ export function leavesStub(section: Section, at: number): boolean {
   if (endsSentence(row) || row.width > section.options.width + HAND_SLACK / 2) return false;
   const below = section.rowAt(at + 1);
   const { next } = section;
+  // A quote may stop anywhere.
+  if (row.leader !== 0 && !below && next?.leader !== row.leader && !(next && startsLowerCase(next))) return false;
   // A sentence may lead up to an example or a list that is set off.
   if (!below && next && (next.column > row.column || markerOf(next))) return false;
   if (!below) return dangles(row) || (!!next && startsLowerCase(next));

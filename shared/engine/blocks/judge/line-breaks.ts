@@ -2,7 +2,15 @@ import { dangles, endsSentence, finalStop, hasFinalStop, Link, linkBetween, star
 import { labelEnd } from '../../prose/markers';
 import type { Row } from '../../prose/row';
 import { areHalves } from '../../prose/vocabulary';
-import { countCommonWords, firstWordColumns, isCommonWord, isWordy, wordEnd, wordStart } from '../../prose/words';
+import {
+  countCommonWords,
+  firstWordColumns,
+  isCommonWord,
+  isFullOfSmallWords,
+  isWordy,
+  wordEnd,
+  wordStart,
+} from '../../prose/words';
 import {
   byteSet,
   COLON,
@@ -222,6 +230,8 @@ function hasBegunSentence({ link, above }: Break): boolean {
   return link === Link.Open && isAsciiLetter(above.lastByte) && holdsSentenceEnd(above);
 }
 
+const closes = (row: Row): boolean => hasFinalStop(row) || holdsSentenceEnd(row);
+
 /** The row above is a full one of prose with no stop, and its sentence finds its end further on. */
 function runsThrough(b: Break): boolean {
   const { link, isClosed, above, row } = b;
@@ -231,7 +241,11 @@ function runsThrough(b: Break): boolean {
     return false;
   if (!isWordy(above) || countCommonWords(above, 3) < 3) return false;
   const endsText = row.width < FILLED_WIDTH && !b.section.neighbour(b.at, 1);
-  return b.flowing > 0 || row.length < MIN_TEXT_COLUMNS || endsText || hasFinalStop(row) || holdsSentenceEnd(row);
+  if (b.flowing > 0 || row.length < MIN_TEXT_COLUMNS || endsText || closes(row)) return true;
+  const below = b.section.neighbour(b.at, 1);
+  return (
+    !!below && !below.marker && row.width >= SCREEN_WIDTH - HAND_SLACK && isFullOfSmallWords(above) && closes(below)
+  );
 }
 
 /** An entry of a list seldom stops just at the edge of the screen, on a comma or in what may be half a name. */
@@ -245,7 +259,9 @@ function runsOffScreen({ above, row }: Break): boolean {
 /** Joining would leave a space in the word, and gluing its halves might make one word of two. */
 function cutsWord({ above, row }: Pick<Break, 'above' | 'row'>): boolean {
   const touchesEdge = above.width === SCREEN_WIDTH || above.width === SCREEN_WIDTH - 1;
-  if (!touchesEdge || !isAsciiLetter(above.lastByte) || !isAsciiLower(row.firstByte)) return false;
+  // Once the text above the cut is wrapped, its last row is mostly short. The look is too dear for all the others.
+  const mayBeCut = touchesEdge || above.length < FILLED_WIDTH;
+  if (!mayBeCut || !isAsciiLetter(above.lastByte) || !isAsciiLower(row.firstByte)) return false;
   const [head, tail] = [LAST_LETTERS.exec(above.head()), FIRST_LETTERS.exec(row.head())];
   return !!head && !!tail && areHalves(head[0], tail[0]);
 }

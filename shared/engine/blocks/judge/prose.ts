@@ -82,6 +82,7 @@ const WORDING: Feature<Candidate>[] = [
   { name: 'it is full of small words', weight: 1, holds: ({ words }) => words.small * 4 > words.all },
   { name: 'it is made of plain words', weight: 2, holds: ({ words }) => words.plain > words.all * 0.75 },
   { name: 'it is a long run of plain words', weight: 3, holds: isRunOfWords },
+  { name: 'it is an item that says something', weight: 3, holds: isWordyItem },
   { name: 'a sentence ends within it', weight: 1, holds: ({ words }) => words.stops > 0 },
   { name: 'it is Chinese or Japanese', weight: 4, holds: isUnspaced },
   { name: 'few of its words are plain', weight: -3, holds: ({ words }) => words.plain <= words.all / 2 },
@@ -108,6 +109,11 @@ function isToBeChopped({ section: { options }, size, first, above, below }: Cand
 
 function overrunsSlightly({ size, first, section }: Candidate): boolean {
   return size === 1 && first.width > section.options.width && first.width <= SCREEN_WIDTH;
+}
+
+/** Wrapped under its number, an item comes to no harm. */
+function isWordyItem({ first, words }: Candidate): boolean {
+  return (first.marker?.kind === 'number' || first.marker?.kind === 'letter') && words.small >= 3 && words.odd === 0;
 }
 
 /** This tells prose in a language whose small words are unknown. */
