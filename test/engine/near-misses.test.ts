@@ -20,6 +20,13 @@ test.each([
     'for the boat to come in.',
   ],
   [
+    'a narrow text with a remark beside one of its lines',
+    '  The channel is marked by two rows',
+    '  of posts, and you should keep to      Red posts on the left',
+    '  the middle of it until you are',
+    '  past the end of the old sea wall.',
+  ],
+  [
     'a centred notice whose last two lines are as long as each other',
     '    Dealing in charts, tide tables, second-hand oars, and tall stories,',
     "        lost and found dogs, news of the weather, and today's price",

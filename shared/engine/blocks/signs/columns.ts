@@ -27,6 +27,8 @@ const CHANGE_BAR = /\s\s[+|*#]$/;
 /** A score or an editor's initials. */
 const NOTE = /(?: {4}|\t)(?:\+? *\d{1,5}|[A-Z]{2,3})$/;
 const MAX_NOTE_COLUMNS = 6;
+/** One short row may be the last of a paragraph. */
+const MIN_NARROW_ROWS = 2;
 
 /** A gap this near the start of a row follows a term, and is no slip of the thumb. */
 const TERM_COLUMNS = 24;
@@ -44,6 +46,7 @@ export const columns: Recogniser = {
     if (gaps.hasTab && TABBED_CELLS.test(row.head())) section.mark(SPACED_OUT, at);
     if (stops.length === 0) return;
     if (hasMarginNote(row, gaps)) markSentence(section, at, MARGIN_NOTE);
+    if (wideStops.length === 1) markTextBeside(section, at, wideStops[0]!);
     const above = section.neighbour(at, -1);
     const below = section.neighbour(at, 1);
     const inBoth = stops.filter((stop) => hasStop(above, stop) && hasStop(below, stop));
@@ -80,6 +83,20 @@ function markSentence(section: Section, at: number, given: Sign): void {
   const runsOn = (row: Row | undefined): boolean => !!row && !isExact(row) && startsLowerCase(row);
   while (runsOn(section.neighbour(to - 1, 1))) to++;
   section.mark(given, from, to);
+}
+
+/** What follows the gap stands to the right of a narrow text, and would be wrapped into the middle of its sentence. */
+function markTextBeside(section: Section, at: number, stop: number): void {
+  const noted = section.rows[at]!;
+  if (stop >= SCREEN_WIDTH - HAND_SLACK || noted.width > SCREEN_WIDTH) return;
+  if (isAsciiLower(noted.bytes[wordAtColumn(noted, stop)] ?? 0)) return;
+  const isNarrow = (row: Row | undefined): boolean =>
+    !!row && row.width < stop && row.length > stop / 2 && gapsOf(row).wideStops.length === 0;
+  let [from, to] = [at, at + 1];
+  while (isNarrow(section.neighbour(from, -1))) from--;
+  while (isNarrow(section.neighbour(to - 1, 1))) to++;
+  const runsPast = to > at + 1 && section.isRunInto(at + 1);
+  if (runsPast && to - from > MIN_NARROW_ROWS) section.mark(MARGIN_NOTE, from, to);
 }
 
 /** A line editor's padding, left in the middle of a sentence that goes on in the next row. */
