@@ -27,6 +27,11 @@ test.each([
     '  past the end of the old sea wall.',
   ],
   [
+    'a row of a table in C',
+    '    {"Do you want the times of the boats for one day or for all of the week? (D or W)",',
+    '        day_or_week, check_span },',
+  ],
+  [
     'a centred notice whose last two lines are as long as each other',
     '    Dealing in charts, tide tables, second-hand oars, and tall stories,',
     "        lost and found dogs, news of the weather, and today's price",
@@ -160,6 +165,11 @@ test.each([
   [
     'in an item with the capitals of a title',
     '12. The Harbour Master Shall Have the Last Word on Moorings in the Inner Basin',
+  ],
+  [
+    'with a break inside a bracket',
+    'Want to add your own SIGHTINGS? Send Reports to Section 2 BIRDLINE (555-0112',
+    '1200 BAUD) Or write to Box 40, Port Ellen',
   ],
   [
     'in an item that ends in a bracket',

@@ -49,6 +49,8 @@ const SHORT_WORD = 4;
 const SIBLING_REACH = 12;
 const LAST_LETTERS = /(?<![\w'$])[A-Za-z]+$/;
 const FIRST_LETTERS = /^[a-z]+(?![\w'])/;
+const OPEN_PAIR = /(?:^| )([("])\w[^"()]*$/;
+const FIRST_CLOSER = /^[^"()]*[^ "()]([)"])/;
 const WORD_STARTS = byteSet('("').map((opens, byte) => +(opens || isAsciiLetter(byte) || isDigit(byte)));
 const CLOSERS = byteSet(')]"');
 const LIST_MARKS = byteSet('-*+=~#@<[/\\%&$!:;|^');
@@ -143,6 +145,7 @@ const FEATURES: Feature<Break>[] = [
   { name: 'a new paragraph would be set off', weight: 2, holds: keepsShape },
   { name: 'a sentence has begun within the line', weight: 2, holds: hasBegunSentence },
   { name: 'a sentence runs through both lines', weight: 2, holds: runsThrough },
+  { name: 'a quote or a bracket runs through both lines', weight: 4, holds: splitsPair },
   { name: 'the next word had no room', weight: 2, holds: isFull },
   { name: 'the lines round it were wrapped', weight: 2, holds: (b) => b.flowing > 0 && !b.isClosed },
   { name: 'the line is the tail of a longer one', weight: 12, holds: isCombTooth },
@@ -245,6 +248,16 @@ function runsThrough(b: Break): boolean {
   const below = b.section.neighbour(b.at, 1);
   return (
     !!below && !below.marker && row.width >= SCREEN_WIDTH - HAND_SLACK && isFullOfSmallWords(above) && closes(below)
+  );
+}
+
+/** In a row that fits the width, it may be one of a verse. */
+function splitsPair({ link, isClosed, above, row, section }: Break): boolean {
+  if (link !== Link.Open || isClosed || above.width <= section.options.width || above.width > SCREEN_WIDTH)
+    return false;
+  const opener = OPEN_PAIR.exec(above.head())?.[1];
+  return (
+    !!opener && WORD_STARTS[row.firstByte] === 1 && FIRST_CLOSER.exec(row.head())?.[1] === (opener === '(' ? ')' : '"')
   );
 }
 

@@ -15,7 +15,8 @@ const ENDS_SHARED_WITH_PROSE = byteSet(');/');
 const CODE_SIGNS = /\w\((?!s\)|tm\)|[cr]\))|[-+*/!=<>:]=|&&|\w->\w|\w\[\w*]|[{}]| = /i;
 /** A comment may go on after a blank line. After more rows than this, its opening marks were an ornament. */
 const MAX_OPEN_COMMENT_ROWS = 40;
-const LISP_COMMENT = ';;';
+/** A comment in Lisp, and a row of a table in C. */
+const SURE_STARTS = [';;', '{"'];
 /** A footnote such as `(* See below)` ends too. */
 const COMMENT_END = /\*[/)]|^\(\*.*\)$/;
 const STATEMENT_NUMBER = /^\d{1,5}[ \t]+\S/;
@@ -28,7 +29,8 @@ export const program: Recogniser = {
     const { options } = section;
     if (row.sign === COMMENT) return;
     if (opensComment(row)) return markComment(section, at);
-    if (isFortran(options, row) || hasAsciiAt(row.bytes, row.start, LISP_COMMENT)) return section.mark(PROGRAM, at);
+    if (isFortran(options, row) || SURE_STARTS.some((text) => hasAsciiAt(row.bytes, row.start, text)))
+      return section.mark(PROGRAM, at);
     if (isOneOf(options.programStartChars, row, row.start)) {
       // "#3" and "/tmp" turn up in sentences; a comment's mark stands apart or is doubled.
       const second = row.bytes[row.start + 1];
