@@ -2,7 +2,7 @@ import { gapsFrom } from '../prose/gaps';
 import { dangles, endsSentence, startsLowerCase } from '../prose/links';
 import { markerOf } from '../prose/markers';
 import type { Row } from '../prose/row';
-import { countCommonWords, firstWordColumns, isFullOfSmallWords, isWordy } from '../prose/words';
+import { firstWordColumns, hasSomeSmallWords, isFullOfSmallWords, isWordy } from '../prose/words';
 import { byteSet, isAsciiLetter } from '../text/bytes';
 import { holdsSentenceEnd } from './judge/line-breaks';
 import { fillsScreen, HAND_SLACK, MAX_INDENT, SCREEN_WIDTH } from './section';
@@ -43,6 +43,4 @@ function stopsInSentence(last: Row, next: Row): boolean {
 }
 
 const isProse = (row: Row, textStart: number): boolean =>
-  isWordy(row) &&
-  (countCommonWords(row, 3) === 3 || holdsSentenceEnd(row)) &&
-  gapsFrom(row, textStart).wideStops.length === 0;
+  isWordy(row) && (hasSomeSmallWords(row) || holdsSentenceEnd(row)) && gapsFrom(row, textStart).wideStops.length === 0;

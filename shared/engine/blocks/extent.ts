@@ -1,6 +1,13 @@
 import { dangles, endsSentence, Link, linkBetween, startsLowerCase } from '../prose/links';
 import type { Row } from '../prose/row';
-import { countCommonWords, firstWordColumns, isCommonWord, isFullOfSmallWords, isWordy, wordEnd } from '../prose/words';
+import {
+  firstWordColumns,
+  hasSomeSmallWords,
+  isCommonWord,
+  isFullOfSmallWords,
+  isWordy,
+  wordEnd,
+} from '../prose/words';
 import { byteSet, isAsciiLetter } from '../text/bytes';
 import { isSoftBreak } from './judge/line-breaks';
 import { FILLED_WIDTH, fillsScreen, isExact, MAX_INDENT, MAX_MARGIN, SCREEN_WIDTH, type Section } from './section';
@@ -74,7 +81,7 @@ function fitOfSecond(section: Section, at: number): Fit {
   if (column > textColumn + MAX_INDENT) return isFilled(first) ? Fit.Shifted : Fit.None;
   if (marker) return column >= first.column - 1 && column <= textColumn + 2 ? Fit.Exact : Fit.Shifted;
   // A command is set off by its indent from the sentence under it.
-  return column < first.column && (!startsLowerCase(first) || endsSentence(first) || countCommonWords(first, 3) === 3)
+  return column < first.column && (!startsLowerCase(first) || endsSentence(first) || hasSomeSmallWords(first))
     ? Fit.Exact
     : Fit.Shifted;
 }

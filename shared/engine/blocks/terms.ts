@@ -2,7 +2,7 @@ import { gapsFrom, gapsOf, wordAtColumn } from '../prose/gaps';
 import { endsSentence } from '../prose/links';
 import { labelEnd, markerOf } from '../prose/markers';
 import type { Row } from '../prose/row';
-import { countCommonWords, isWordy } from '../prose/words';
+import { hasSomeSmallWords, isWordy } from '../prose/words';
 import { isBlank } from '../text/bytes';
 import { HAS_GAP } from '../text/line';
 import type { Section } from './section';
@@ -37,7 +37,7 @@ function findLoneTerm(section: Section, at: number): void {
   if (!(row.line.flags & HAS_GAP) || row.marker || !endsSentence(row)) return;
   const { wideStops } = gapsOf(row);
   const colon = labelEnd(row.bytes, row.start, row.end);
-  if (colon < 0 || wideStops.length !== 1 || countCommonWords(row, 3) < 3) return;
+  if (colon < 0 || wideStops.length !== 1 || !hasSomeSmallWords(row)) return;
   let textStart = colon + 1;
   while (isBlank(row.bytes[textStart]!)) textStart++;
   const isAlone = (section.neighbour(at, 1)?.column ?? 0) <= row.column;

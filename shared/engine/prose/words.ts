@@ -103,6 +103,9 @@ const SMALL_WORDS_OF_A_SENTENCE = 6;
 export const isFullOfSmallWords = (row: Row): boolean =>
   countCommonWords(row, SMALL_WORDS_OF_A_SENTENCE) === SMALL_WORDS_OF_A_SENTENCE;
 
+/** Fewer than make it full of them, but more than a title or an entry mostly has. */
+export const hasSomeSmallWords = (row: Row): boolean => countCommonWords(row, 3) === 3;
+
 /** The columns that a wrapper would have needed to put the row's first word on the line above, its space included. */
 export function firstWordColumns({ bytes, start, end, charset }: Row): number {
   if (bytes[start]! >= HIGH_BIT && charset.traitsAt(bytes, start) & UNSPACED) return 2;

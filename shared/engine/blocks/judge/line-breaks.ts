@@ -5,6 +5,7 @@ import { areHalves } from '../../prose/vocabulary';
 import {
   countCommonWords,
   firstWordColumns,
+  hasSomeSmallWords,
   isCommonWord,
   isFullOfSmallWords,
   isWordy,
@@ -242,7 +243,7 @@ function runsThrough(b: Break): boolean {
     return false;
   if (!isAsciiLetter(above.lastByte) || !WORD_STARTS[row.firstByte] || startsWithMark(b) || startsAfresh(b))
     return false;
-  if (!isWordy(above) || countCommonWords(above, 3) < 3) return false;
+  if (!isWordy(above) || !hasSomeSmallWords(above)) return false;
   const endsText = row.width < FILLED_WIDTH && !b.section.neighbour(b.at, 1);
   if (b.flowing > 0 || row.length < MIN_TEXT_COLUMNS || endsText || closes(row)) return true;
   const below = b.section.neighbour(b.at, 1);

@@ -18,6 +18,7 @@ const CENTRED = sign('layout', 'It is centred', STRONG);
 const USUAL_INDENT = 5;
 
 const middleOf = (row: Row): number => (row.column + row.width) / 2;
+const haveSameMiddle = (a: Row, b: Row): boolean => Math.abs(middleOf(a) - middleOf(b)) <= 1;
 
 export const centred: Recogniser = {
   needs: IS_INDENTED,
@@ -26,7 +27,7 @@ export const centred: Recogniser = {
     if (row.width > PRINTER_WIDTH || !isLoose(section, at) || (row.column <= USUAL_INDENT && hasFinalStop(row))) return;
     const sharesMiddle = (step: number): boolean =>
       !!section.neighbour(at, step) &&
-      Math.abs(middleOf(section.rows[at + step]!) - middleOf(row)) <= 1 &&
+      haveSameMiddle(section.rows[at + step]!, row) &&
       Math.max(row.column, section.rows[at + step]!.column) > USUAL_INDENT &&
       isLoose(section, at + step);
     const isTitle =
@@ -39,8 +40,7 @@ export const centred: Recogniser = {
       row.column > MAX_INDENT &&
       !section.neighbour(at, 1) &&
       !section.neighbour(at - 1, -1);
-    if (endsTitle && Math.abs(middleOf(above) - middleOf(row)) <= 1 && !hasFinalStop(row))
-      section.mark(CENTRED, at - 1, at + 1);
+    if (endsTitle && haveSameMiddle(above, row) && !hasFinalStop(row)) section.mark(CENTRED, at - 1, at + 1);
     if (sharesMiddle(-1) || sharesMiddle(1) || (isTitle && !section.neighbour(at, -1) && !hasFinalStop(row)))
       section.mark(CENTRED, at);
   },
@@ -52,9 +52,7 @@ function opensCentredBlock(section: Section, at: number, row: Row): boolean {
   const third = second && section.neighbour(at + 1, 1);
   if (!third || row.marker || section.neighbour(at, -1) || second.column <= Math.max(row.column + 1, USUAL_INDENT))
     return false;
-  return (
-    [second, third].every((other) => Math.abs(middleOf(other) - middleOf(row)) <= 1) && gapsOf(row).stops.length === 0
-  );
+  return haveSameMiddle(second, row) && haveSameMiddle(third, row) && gapsOf(row).stops.length === 0;
 }
 
 /** Neither a margin nor a marker explains the row's indent. */

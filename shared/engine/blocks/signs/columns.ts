@@ -1,7 +1,7 @@
 import { gapsOf, wordAtColumn } from '../../prose/gaps';
 import { startsLowerCase } from '../../prose/links';
-import type { Gaps, Row, Sign } from '../../prose/row';
-import { countCommonWords, isFullOfSmallWords, isWordy } from '../../prose/words';
+import type { Gaps, Row } from '../../prose/row';
+import { countCommonWords, hasSomeSmallWords, isFullOfSmallWords, isWordy } from '../../prose/words';
 import { isAsciiLower } from '../../text/bytes';
 import { HAS_GAP } from '../../text/line';
 import {
@@ -45,7 +45,7 @@ export const columns: Recogniser = {
     const { stops, wideStops } = gaps;
     if (gaps.hasTab && TABBED_CELLS.test(row.head())) section.mark(SPACED_OUT, at);
     if (stops.length === 0) return;
-    if (hasMarginNote(row, gaps)) markSentence(section, at, MARGIN_NOTE);
+    if (hasMarginNote(row, gaps)) markNotedSentence(section, at);
     if (wideStops.length === 1) markTextBeside(section, at, wideStops[0]!);
     const above = section.neighbour(at, -1);
     const below = section.neighbour(at, 1);
@@ -77,19 +77,18 @@ function hasMarginNote(row: Row, { wideStops: [stop] }: Gaps): boolean {
 }
 
 /** Marks the row with those that its sentence runs through, which would read worse if they alone were wrapped. */
-function markSentence(section: Section, at: number, given: Sign): void {
+function markNotedSentence(section: Section, at: number): void {
   let [from, to] = [at, at + 1];
   while (section.isRunInto(from)) from--;
   const runsOn = (row: Row | undefined): boolean => !!row && !isExact(row) && startsLowerCase(row);
   while (runsOn(section.neighbour(to - 1, 1))) to++;
-  section.mark(given, from, to);
+  section.mark(MARGIN_NOTE, from, to);
 }
 
 /** What follows the gap stands to the right of a narrow text, and would be wrapped into the middle of its sentence. */
 function markTextBeside(section: Section, at: number, stop: number): void {
   const noted = section.rows[at]!;
-  if (stop >= SCREEN_WIDTH - HAND_SLACK || noted.width > SCREEN_WIDTH) return;
-  if (isAsciiLower(noted.bytes[wordAtColumn(noted, stop)] ?? 0)) return;
+  if (stop >= SCREEN_WIDTH - HAND_SLACK || noted.width > SCREEN_WIDTH || isSmallAfter(noted, stop)) return;
   const isNarrow = (row: Row | undefined): boolean =>
     !!row && row.width < stop && row.length > stop / 2 && gapsOf(row).wideStops.length === 0;
   let [from, to] = [at, at + 1];
@@ -103,11 +102,12 @@ function markTextBeside(section: Section, at: number, stop: number): void {
 function liesInSentence(section: Section, at: number, stop: number): boolean {
   const row = section.rows[at]!;
   const below = section.neighbour(at, 1);
-  const isSmallAfter = isAsciiLower(row.bytes[wordAtColumn(row, stop)] ?? 0);
   return (
-    isSmallAfter && !!below && below.column <= row.column && startsLowerCase(below) && countCommonWords(row, 3) === 3
+    isSmallAfter(row, stop) && !!below && below.column <= row.column && startsLowerCase(below) && hasSomeSmallWords(row)
   );
 }
+
+const isSmallAfter = (row: Row, stop: number): boolean => isAsciiLower(row.bytes[wordAtColumn(row, stop)] ?? 0);
 
 const hasStop = (row: Row | undefined, stop: number): boolean => gapsOf(row).stops.includes(stop);
 

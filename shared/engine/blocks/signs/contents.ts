@@ -1,5 +1,5 @@
 import type { Row } from '../../prose/row';
-import { countCommonWords, isFullOfSmallWords } from '../../prose/words';
+import { hasSomeSmallWords, isFullOfSmallWords } from '../../prose/words';
 import { HAS_DOTS } from '../../text/line';
 import { type Recogniser, sign, STRONG } from '../section';
 import { markWithFolds } from './fields';
@@ -25,7 +25,7 @@ export const contents: Recogniser = {
     const leadsToPage = LEADS_TO_PAGE.test(row.head()) && (isLong || !isFullOfSmallWords(row));
     const isSure = leadsToPage ? isLong || !section.isRunInto(at) : (linesUp || hasCell) && row.head().includes('....');
     if (isSure) markWithFolds(section, at, DOTTED, MIN_FOLD);
-    else if (leadsToPage || linesUp || (isLong && countCommonWords(row, 3) < 3)) section.mark(MAY_BE_DOTTED, at);
+    else if (leadsToPage || linesUp || (isLong && !hasSomeSmallWords(row))) section.mark(MAY_BE_DOTTED, at);
   },
 };
 

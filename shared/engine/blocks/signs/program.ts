@@ -1,5 +1,5 @@
 import type { Row } from '../../prose/row';
-import { countCommonWords, isFullOfSmallWords, isWordy } from '../../prose/words';
+import { hasSomeSmallWords, isFullOfSmallWords, isWordy } from '../../prose/words';
 import { byteSet, CLOSING_PARENTHESIS, hasAsciiAt, HIGH_BIT, isDigit, SEMICOLON, SPACE } from '../../text/bytes';
 import type { CleanOptions } from '../../options';
 import { ANY_ROW, type Recogniser, type Section, sign, STRONG, WEAK } from '../section';
@@ -49,7 +49,7 @@ function markEnd(section: Section, at: number, row: Row): void {
   // The items of a list may end in semicolons too.
   const isItem = !!row.marker && row.marker.kind !== 'term';
   const mayBeSentence = hasCode ? row.lastByte === CLOSING_PARENTHESIS : !isStacked || isItem;
-  if (mayBeSentence && (isItem ? countCommonWords(row, 3) === 3 : isFullOfSmallWords(row))) return;
+  if (mayBeSentence && (isItem ? hasSomeSmallWords(row) : isFullOfSmallWords(row))) return;
   if (hasCode || isStacked) section.mark(hasCode && isStacked ? PROGRAM : STATEMENT, at);
   else if (row.lastByte !== CLOSING_PARENTHESIS || !isWordy(row)) section.mark(MAY_BE_STATEMENT, at);
 }
