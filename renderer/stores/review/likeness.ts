@@ -1,5 +1,5 @@
 // How much of their starts and ends two previews of one source have in common.
-import type { Shown } from './shown';
+import type { Hunk, Shown } from './shown';
 
 /** How many items at each end two lists are sure to share. The two stretches may overlap. */
 export interface SharedEnds {
@@ -44,7 +44,7 @@ function sharedEnds<Item>(
   return { head, tail };
 }
 
-function takeSameRows(a: Shown['hunks'][number], b: Shown['hunks'][number]): boolean {
+function takeSameRows(a: Hunk, b: Hunk): boolean {
   const isSameSource = a.source.start === b.source.start && a.source.end === b.source.end;
   return isSameSource && a.output.end - a.output.start === b.output.end - b.output.start;
 }

@@ -18,7 +18,7 @@ export interface Shown extends Omit<Preview, 'status' | 'lists' | 'output'>, Pre
   isPartial: boolean;
 }
 
-type Hunk = PreviewLists['hunks'][number];
+export type Hunk = PreviewLists['hunks'][number];
 
 const NO_DOUBTS: readonly Doubt[] = [];
 
@@ -109,12 +109,7 @@ export function splice(shown: Shown, lines: LineRange, part: Cleaned, choices: r
     changes,
     hunks: merge(shown.hunks, part.hunks, moveHunk),
     outputLines: shown.outputLines.slice(0, output.start).concat(part.lines, shown.outputLines.slice(output.end)),
-    outcome: recount(
-      shown.outcome,
-      shown.changes.slice(...spanOf(shown.changes, lines)),
-      part.changes,
-      changes.length > 0,
-    ),
+    outcome: recount(shown.outcome, changes),
   };
   const [from, to] = spanOf(shown.hunks, lines);
   noteLikeness(spliced, shown, {
@@ -124,15 +119,10 @@ export function splice(shown: Shown, lines: LineRange, part: Cleaned, choices: r
   return spliced;
 }
 
-function recount(
-  outcome: Shown['outcome'],
-  gone: Change[],
-  added: readonly Change[],
-  changed: boolean,
-): Shown['outcome'] {
+function recount(outcome: Shown['outcome'], changes: Shown['changes']): Shown['outcome'] {
   if (outcome.status === 'counted') return outcome;
-  const counts = { ...outcome.summary.counts };
-  for (const { kind } of gone) counts[kind]--;
-  for (const { kind } of added) counts[kind]++;
+  const counts = { pause: 0, codes: 0, wrap: 0, blanks: 0 };
+  for (const { kind } of changes) counts[kind]++;
+  const changed = changes.length > 0;
   return { status: changed ? 'changed' : 'unchanged', summary: { ...outcome.summary, counts, changed } };
 }

@@ -2,9 +2,7 @@
 import { countWhile } from '../../../../shared/engine/count-while';
 import type { ScreenRow } from '../../../../shared/engine/document';
 import type { LineRange } from '../../../../shared/engine/options';
-import type { Shown } from '../../../stores/review/shown';
-
-type Hunk = Shown['hunks'][number];
+import type { Hunk, Shown } from '../../../stores/review/shown';
 
 export interface Lines {
   source: number;
