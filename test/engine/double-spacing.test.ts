@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
 import { clean } from '../../shared/engine';
 import { defaultCleanOptions } from '../../shared/settings';
-import { bytesOf, cleanText, expectGuarantees } from './guarantees';
-
-const text = (...lines: string[]) => `${lines.join('\n')}\n`;
+import { bytesOf, cleanText, expectGuarantees, text } from './guarantees';
 
 const FIRST = 'The keeper of the lock had been asleep since noon, and all of the barges';
 const SECOND = 'lay three deep along the wall of the basin, as they waited for old Master';

@@ -2,6 +2,7 @@ import { expect } from 'vitest';
 import { clean, type CleanOptions, hunksOf, readLines, readText } from '../../shared/engine';
 import { defaultCleanOptions } from '../../shared/settings';
 
+export const text = (...lines: string[]) => `${lines.join('\n')}\n`;
 export const bytesOf = (text: string) => new Uint8Array(Buffer.from(text));
 export const textOf = (bytes: Uint8Array) => Buffer.from(bytes).toString();
 /** One character a byte, for exact comparisons that are readable when they fail. */

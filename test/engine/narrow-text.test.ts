@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
 import { defaultCleanOptions } from '../../shared/settings';
-import { bytesOf, cleanText, expectGuarantees } from './guarantees';
-
-const text = (...lines: string[]) => `${lines.join('\n')}\n`;
+import { bytesOf, cleanText, expectGuarantees, text } from './guarantees';
 
 test.each([
   [

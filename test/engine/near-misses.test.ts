@@ -1,9 +1,8 @@
 // Layout that reads like prose, and prose that looks like layout.
 import { expect, test } from 'vitest';
 import { defaultCleanOptions } from '../../shared/settings';
-import { bytesOf, cleanText, expectGuarantees } from './guarantees';
+import { bytesOf, cleanText, expectGuarantees, text } from './guarantees';
 
-const text = (...lines: string[]) => `${lines.join('\n')}\n`;
 const CELL = ' '.repeat(40);
 
 test.each([
@@ -101,61 +100,6 @@ test.each([
     'after a small letter that names an item',
     'b) Do not leave the boat where the tide can get at it, as one of us did in Port',
   ],
-])('prose %s is wrapped', (_, ...lines) => {
-  const input = text(...lines);
-  const output = cleanText(input).trimEnd().split('\n');
-  expect(Math.max(...output.map((line) => line.length))).toBeLessThanOrEqual(75);
-  expect(output).toHaveLength(Math.ceil(lines.join(' ').length / 75));
-  expectGuarantees(bytesOf(input), defaultCleanOptions());
-});
-
-test('speeches that start with the same word are each wrapped', () => {
-  const speeches = ['heard', 'know', 'think'].map(
-    (verb) => `"I ${verb} that the boat would not be going out at all today, with the wind as it is."`,
-  );
-  const output = cleanText(text(...speeches))
-    .trimEnd()
-    .split('\n');
-  expect(output.filter((line) => line.startsWith('"I '))).toHaveLength(3);
-  expect(output).toHaveLength(6);
-});
-
-test.each(['tides.txt and', '3 weeks, and'])(
-  'a blank line after a full line that ends in "the" goes before "%s"',
-  (start) => {
-    const full = 'I am fairly sure that all of the trouble that we had with it last year lay in the';
-    expect(cleanText(text(full.slice(2), '', `${start} nowhere else.`), { unwrap: true })).toBe(
-      text(`${full.slice(2)} ${start} nowhere else.`),
-    );
-  },
-);
-
-test('a sentence after a label and a gap hangs under itself', () => {
-  const input = text('CAUSE:      The cable to the mast is too long for the signal that it has to carry.');
-  expect(cleanText(input)).toBe(
-    text('CAUSE:      The cable to the mast is too long for the signal that it has to', '            carry.'),
-  );
-  expectGuarantees(bytesOf(input), defaultCleanOptions());
-});
-
-test('a word that the edge of the screen cut stays so once the text above it is wrapped', () => {
-  const input = text(
-    'The skipper came round to the house last night, though it was raining hard, and',
-    'we were all told to be down at the quay by six, and to bring our own boots tomor',
-    'row if we had any.',
-  );
-  expect(cleanText(input)).toBe(
-    text(
-      'The skipper came round to the house last night, though it was raining hard,',
-      'and we were all told to be down at the quay by six, and to bring our own',
-      'boots tomor',
-      'row if we had any.',
-    ),
-  );
-  expectGuarantees(bytesOf(input), defaultCleanOptions());
-});
-
-test.each([
   [
     'whose sentence ends two lines below a name at the break',
     'It was the first time that any of us had been out as far as the buoy that old',
@@ -183,6 +127,42 @@ test.each([
   expectGuarantees(bytesOf(input), defaultCleanOptions());
 });
 
+test('speeches that start with the same word are each wrapped', () => {
+  const speeches = ['heard', 'know', 'think'].map(
+    (verb) => `"I ${verb} that the boat would not be going out at all today, with the wind as it is."`,
+  );
+  const output = cleanText(text(...speeches))
+    .trimEnd()
+    .split('\n');
+  expect(output.filter((line) => line.startsWith('"I '))).toHaveLength(3);
+  expect(output).toHaveLength(6);
+});
+
+test('a sentence after a label and a gap hangs under itself', () => {
+  const input = text('CAUSE:      The cable to the mast is too long for the signal that it has to carry.');
+  expect(cleanText(input)).toBe(
+    text('CAUSE:      The cable to the mast is too long for the signal that it has to', '            carry.'),
+  );
+  expectGuarantees(bytesOf(input), defaultCleanOptions());
+});
+
+test('a word that the edge of the screen cut stays so once the text above it is wrapped', () => {
+  const input = text(
+    'The skipper came round to the house last night, though it was raining hard, and',
+    'we were all told to be down at the quay by six, and to bring our own boots tomor',
+    'row if we had any.',
+  );
+  expect(cleanText(input)).toBe(
+    text(
+      'The skipper came round to the house last night, though it was raining hard,',
+      'and we were all told to be down at the quay by six, and to bring our own',
+      'boots tomor',
+      'row if we had any.',
+    ),
+  );
+  expectGuarantees(bytesOf(input), defaultCleanOptions());
+});
+
 test('a numbered question hangs under its words', () => {
   const input = text('4. Q: Is there a boat on Sundays, and if so, does it wait for the train to get in?');
   expect(cleanText(input)).toBe(
@@ -202,17 +182,11 @@ test('a quote that stops in the middle of a sentence is wrapped', () => {
 });
 
 test.each([
-  [
-    'on a mark',
-    'I am fairly sure that all of the trouble that we had with it last year lay in C++',
-    'and nowhere else.',
-  ],
-  [
-    'before a path',
-    'I am fairly sure that all of the trouble that we had with it last year lay in the',
-    '/tmp folder.',
-  ],
-])('a blank line goes after a full line of prose that ends %s', (_, long, rest) => {
-  const full = long.slice(2);
+  ['the', 'tides.txt and nowhere else.'],
+  ['the', '3 weeks, and nowhere else.'],
+  ['the', '/tmp folder.'],
+  ['C++', 'and nowhere else.'],
+])('a blank line after a full line that ends in "%s" goes before "%s"', (last, rest) => {
+  const full = `am fairly sure that all of the trouble that we had with it last year lay in ${last}`;
   expect(cleanText(text(full, '', rest), { unwrap: true })).toBe(text(`${full} ${rest}`));
 });
